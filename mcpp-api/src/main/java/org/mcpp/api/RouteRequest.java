@@ -1,0 +1,116 @@
+package org.mcpp.api;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import org.mcpp.model.Problem;
+import org.mcpp.model.Route;
+import org.mcpp.model.Solution;
+
+/**
+ * One run of a {@link RouteSolver}: the problem, the budget, and the best solution and bound so far. Several solvers
+ * may work on a run at once and see each other's results. Safe to share between threads.
+ */
+public final class RouteRequest {
+    private final Problem problem;
+    private final Budget budget;
+    private final Incumbent incumbent;
+    private final String solver;
+    private final @Nullable Consumer<RouteRequest> delegate;
+
+    private RouteRequest(
+            Problem problem,
+            Budget budget,
+            Incumbent incumbent,
+            String solver,
+            @Nullable Consumer<RouteRequest> delegate) {
+        this.problem = problem;
+        this.budget = budget;
+        this.incumbent = incumbent;
+        this.solver = solver;
+        this.delegate = delegate;
+    }
+
+    /** Starts a run that ends with its budget or with a proof. */
+    public static RouteRequest of(Problem problem, Budget budget) {
+        return of(problem, budget, 0, new SolveListener() {});
+    }
+
+    /** Starts a run that also ends once its solution is at most {@code gapPercent} percent above its bound. */
+    public static RouteRequest of(Problem problem, Budget budget, double gapPercent, SolveListener listener) {
+        Incumbent incumbent = new Incumbent(gapPercent, listener);
+        return new RouteRequest(problem, budget.stoppingWhen(incumbent::isGoodEnough), incumbent, "", null);
+    }
+
+    /** Returns a view of the same run for one solver, with a budget derived from {@link #budget()}. */
+    public RouteRequest forSolver(String id, Budget share) {
+        return new RouteRequest(problem, share, incumbent, id, delegate);
+    }
+
+    /** Returns a view of the same run in which {@link #delegate} calls the given code. */
+    public RouteRequest delegatingTo(Consumer<RouteRequest> solvers) {
+        return new RouteRequest(problem, budget, incumbent, solver, solvers);
+    }
+
+    /** Returns the problem. */
+    public Problem problem() {
+        return problem;
+    }
+
+    /** Returns the budget. It is also spent once the solution is proven good enough. */
+    public Budget budget() {
+        return budget;
+    }
+
+    /**
+     * Checks routes, and keeps them if they are the best so far.
+     *
+     * @return whether they were kept
+     * @throws IllegalArgumentException if they are illegal, or disprove the bound
+     */
+    public boolean offer(List<Route> routes) {
+        return incumbent.offer(solver, Solution.of(problem, routes));
+    }
+
+    /**
+     * Reports a proven bound on {@link Solution#objective()}, in units.
+     *
+     * @throws IllegalArgumentException if the best solution disproves it
+     */
+    public void offerBound(long bound) {
+        incumbent.offerBound(bound);
+    }
+
+    /** Returns the best solution so far, from any solver. */
+    public Optional<Solution> best() {
+        return incumbent.best();
+    }
+
+    /** Returns the id of the solver that found {@link #best()}, or the empty string. */
+    public String bestSolver() {
+        return incumbent.finder();
+    }
+
+    /** Returns the highest bound so far, from any solver. */
+    public OptionalLong lowerBound() {
+        return incumbent.lowerBound();
+    }
+
+    /** Tells the user something. */
+    public void warn(String message) {
+        incumbent.listener().warned(message);
+    }
+
+    /**
+     * Has the best installed solvers work on another run, usually of a simpler problem, such as this one without its
+     * turn rules. That run has no solution afterwards if no solver applies. With a spent budget it gets just a first
+     * route.
+     */
+    public void delegate(RouteRequest other) {
+        if (delegate != null) {
+            delegate.accept(other.delegatingTo(delegate));
+        }
+    }
+}

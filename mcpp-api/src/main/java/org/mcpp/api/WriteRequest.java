@@ -1,0 +1,62 @@
+package org.mcpp.api;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+
+/** Where a {@link PlanWriter} writes. The caller closes the streams, and renames the files once all is well. */
+public final class WriteRequest {
+    /** Opens the files of one output. */
+    @FunctionalInterface
+    public interface Destination {
+        /** Opens the file whose name has a suffix before its extension. The empty suffix gives the name asked for. */
+        OutputStream open(String suffix) throws IOException;
+    }
+
+    private final Destination destination;
+    private final Options options;
+    private final String title;
+    private final List<String> notes;
+
+    private WriteRequest(Destination destination, Options options, String title, List<String> notes) {
+        this.destination = destination;
+        this.options = options;
+        this.title = title;
+        this.notes = notes;
+    }
+
+    /** Returns a request with no title and no notes. */
+    public static WriteRequest of(Destination destination, Options options) {
+        return new WriteRequest(destination, options, "", List.of());
+    }
+
+    /** Returns this request with the input's name and what its reader noted. */
+    public WriteRequest describing(String inputName, List<String> inputNotes) {
+        return new WriteRequest(destination, options, inputName, List.copyOf(inputNotes));
+    }
+
+    /** Opens the file that the user asked for. */
+    public OutputStream open() throws IOException {
+        return destination.open("");
+    }
+
+    /** Opens a file beside it, for output in parts: with the suffix {@code -2}, ride.gpx gives ride-2.gpx. */
+    public OutputStream openPart(String suffix) throws IOException {
+        return destination.open(suffix);
+    }
+
+    /** Returns the user's settings. */
+    public Options options() {
+        return options;
+    }
+
+    /** Returns the input's name, or the empty string. */
+    public String title() {
+        return title;
+    }
+
+    /** Returns what the reader noted about the input, such as what it left out. */
+    public List<String> notes() {
+        return notes;
+    }
+}

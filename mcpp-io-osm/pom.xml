@@ -1,0 +1,19 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.mcpp</groupId>
+    <artifactId>mcpp-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>mcpp-io-osm</artifactId>
+  <description>OpenStreetMap files and travel profiles</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.mcpp</groupId>
+      <artifactId>mcpp-api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+</project>

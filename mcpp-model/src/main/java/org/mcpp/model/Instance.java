@@ -1,0 +1,4 @@
+package org.mcpp.model;
+
+/** What an input file holds: a {@link Problem} on streets, or a {@link Gtsp}. */
+public interface Instance {}

@@ -1,0 +1,75 @@
+package org.mcpp.model;
+
+import java.time.Duration;
+import java.util.List;
+import java.util.OptionalLong;
+
+/** What a run gives to its user: a checked solution, what is proven about it and what it leaves out. Immutable. */
+public final class Plan {
+    private final Solution solution;
+    private final String solver;
+    private final Duration time;
+    private final OptionalLong lowerBound;
+    private final List<Uncovered> uncovered;
+
+    private Plan(Solution solution, String solver, Duration time, OptionalLong lowerBound, List<Uncovered> uncovered) {
+        this.solution = solution;
+        this.solver = solver;
+        this.time = time;
+        this.lowerBound = lowerBound;
+        this.uncovered = uncovered;
+    }
+
+    /** Returns a plan with no bound that leaves nothing out. */
+    public static Plan of(Solution solution, String solver, Duration time) {
+        return new Plan(solution, solver, time, OptionalLong.empty(), List.of());
+    }
+
+    /**
+     * Returns this plan with a proven bound on the objective.
+     *
+     * @throws IllegalArgumentException if the plan itself disproves the bound
+     */
+    public Plan withLowerBound(long bound) {
+        if (bound > solution.objective()) {
+            throw new IllegalArgumentException(
+                    "The bound %s lies above a solution of %s".formatted(bound, solution.objective()));
+        }
+        return new Plan(solution, solver, time, OptionalLong.of(bound), uncovered);
+    }
+
+    /** Returns this plan with a list of what was asked for but is no longer required in the solution's problem. */
+    public Plan withUncovered(List<Uncovered> leftOut) {
+        return new Plan(solution, solver, time, lowerBound, List.copyOf(leftOut));
+    }
+
+    /** Returns the routes, their cost and their problem. */
+    public Solution solution() {
+        return solution;
+    }
+
+    /** Returns the id of the solver that found the routes. */
+    public String solver() {
+        return solver;
+    }
+
+    /** Returns the time spent solving, without reading and writing. */
+    public Duration time() {
+        return time;
+    }
+
+    /** Returns the proven bound on the objective in units, if there is one. */
+    public OptionalLong lowerBound() {
+        return lowerBound;
+    }
+
+    /** Tells whether the objective is proven to be the least possible. */
+    public boolean isOptimal() {
+        return lowerBound.isPresent() && lowerBound.getAsLong() == solution.objective();
+    }
+
+    /** Returns what was asked for but left out. */
+    public List<Uncovered> uncovered() {
+        return uncovered;
+    }
+}

@@ -1,0 +1,164 @@
+package org.mcpp.model;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * Says what is wrong with routes. It reads only the problem and shares no logic with any solver.
+ *
+ * <p><b>Complexity.</b> Linear in the steps, links and junctions, plus the banned sequences that start on each step.
+ */
+public final class PlanChecker {
+    private final Problem problem;
+    private final Network network;
+    private final int[] timesServed;
+    private final boolean[] visited;
+    private final List<String> faults = new ArrayList<>();
+
+    private PlanChecker(Problem problem) {
+        this.problem = problem;
+        network = problem.network();
+        timesServed = new int[network.arcCount()];
+        visited = new boolean[network.junctionCount()];
+    }
+
+    /** Returns one sentence for each fault, and none if the routes solve the problem. */
+    public static List<String> check(Problem problem, List<Route> routes) {
+        return new PlanChecker(problem).checkAll(routes);
+    }
+
+    private List<String> checkAll(List<Route> routes) {
+        if (routes.size() != 1) {
+            faults.add("The plan has %s routes, but the problem asks for one".formatted(routes.size()));
+        }
+        for (int i = 0; i < routes.size(); i++) {
+            String name = "Route " + (i + 1);
+            if (namesOnlyKnownThings(name, routes.get(i))) {
+                checkWalk(name, routes.get(i));
+                checkTurns(name, routes.get(i));
+            }
+        }
+        checkCover();
+        return List.copyOf(faults);
+    }
+
+    private boolean namesOnlyKnownThings(String name, Route route) {
+        if (route.start() < 0 || route.start() >= network.junctionCount()) {
+            faults.add(name + " starts at a junction that does not exist");
+            return false;
+        }
+        for (int step = 0; step < route.size(); step++) {
+            if (route.arc(step) < 0 || route.arc(step) >= network.arcCount()) {
+                faultAt(name, step, "the link does not exist");
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void checkWalk(String name, Route route) {
+        int at = route.start();
+        visited[at] = true;
+        if (problem.start() != Problem.ANYWHERE && at != problem.start()) {
+            faults.add("%s starts at %s, not at %s".formatted(name, junction(at), junction(problem.start())));
+        }
+        for (int step = 0; step < route.size(); step++) {
+            int arc = route.arc(step);
+            if (network.tail(arc) != at) {
+                faultAt(name, step, "it jumps from %s to %s".formatted(junction(at), junction(network.tail(arc))));
+            }
+            if (!network.isOpen(arc)) {
+                faultAt(name, step, "link %s is closed %s".formatted(link(arc), direction(arc)));
+            }
+            if (route.serves(step)) {
+                timesServed[arc]++;
+            }
+            at = network.head(arc);
+            visited[at] = true;
+        }
+        int end = problem.isClosed() ? route.start() : problem.end();
+        if (end != Problem.ANYWHERE && at != end) {
+            faults.add("%s ends at %s, not at %s".formatted(name, junction(at), junction(end)));
+        }
+    }
+
+    private void checkTurns(String name, Route route) {
+        if (problem.turns().isEmpty()) {
+            return;
+        }
+        Map<Integer, List<List<Integer>>> bansByFirstArc =
+                problem.turns().bannedSequences().stream().collect(Collectors.groupingBy(arcs -> arcs.get(0)));
+        for (int step = 0; step < route.size(); step++) {
+            int arc = route.arc(step);
+            int next = arcAt(route, step + 1);
+            if (next >= 0 && problem.turns().cost(arc, next) == Turns.FORBIDDEN) {
+                faultAt(
+                        name,
+                        step,
+                        "the turn from link %s to link %s at %s is forbidden"
+                                .formatted(link(arc), link(next), junction(network.head(arc))));
+            }
+            for (List<Integer> banned : bansByFirstArc.getOrDefault(arc, List.of())) {
+                if (follows(route, step, banned)) {
+                    List<String> links = banned.stream().map(this::link).toList();
+                    faultAt(name, step, "the sequence of links %s is forbidden".formatted(String.join(", ", links)));
+                }
+            }
+        }
+    }
+
+    private boolean follows(Route route, int step, List<Integer> arcs) {
+        return IntStream.range(0, arcs.size()).allMatch(i -> arcAt(route, step + i) == arcs.get(i));
+    }
+
+    private int arcAt(Route route, int step) {
+        return step < route.size() || problem.isCyclic() ? route.arc(step % route.size()) : -1;
+    }
+
+    private void checkCover() {
+        for (int link = 0; link < network.linkCount(); link++) {
+            int forward = Arcs.forward(link);
+            int backward = Arcs.backward(link);
+            int times = timesServed[forward] + timesServed[backward];
+            if (problem.needsBothDirections(link)) {
+                checkServedOnce(forward, timesServed[forward], true);
+                checkServedOnce(backward, timesServed[backward], true);
+            } else if (problem.isRequired(link)) {
+                checkServedOnce(forward, times, false);
+            } else if (times > 0) {
+                faults.add("Link %s is marked as served, but is not required".formatted(link(forward)));
+            }
+        }
+        for (int junction = 0; junction < visited.length; junction++) {
+            if (problem.isJunctionRequired(junction) && !visited[junction]) {
+                faults.add("Junction %s is required, but never visited".formatted(junction(junction)));
+            }
+        }
+    }
+
+    private void checkServedOnce(int arc, int times, boolean directed) {
+        if (times != 1) {
+            String how = times == 0 ? "never served" : "served %s times".formatted(times);
+            faults.add("Link %s is %s%s".formatted(link(arc), how, directed ? " " + direction(arc) : ""));
+        }
+    }
+
+    private void faultAt(String name, int step, String fault) {
+        faults.add("%s, step %s: %s".formatted(name, step + 1, fault));
+    }
+
+    private String direction(int arc) {
+        return "from %s to %s".formatted(junction(network.tail(arc)), junction(network.head(arc)));
+    }
+
+    private String link(int arc) {
+        return network.linkId(Arcs.link(arc));
+    }
+
+    private String junction(int junction) {
+        return network.junctionId(junction);
+    }
+}

@@ -1,0 +1,115 @@
+package org.mcpp.model;
+
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.Set;
+
+/**
+ * A network and the work to be done on it. Immutable. By default every link is required, and one closed route that
+ * may start anywhere covers them.
+ */
+public final class Problem implements Instance {
+    /** Stands for a start or end that the solver chooses. */
+    public static final int ANYWHERE = -1;
+
+    private final ProblemBuilder settings;
+    private final Network network;
+    private final Turns turns;
+    private final Set<Feature> features;
+
+    Problem(ProblemBuilder settings) {
+        this.settings = settings;
+        network = settings.turnRules.refine(settings.network);
+        // Problems derived from this one keep its units, so their costs and bounds can be compared.
+        settings.network = network;
+        turns = settings.turnRules.freeze(network);
+        features = Collections.unmodifiableSet(findFeatures());
+    }
+
+    /** Starts from the default problem on a network. */
+    public static ProblemBuilder builder(Network network) {
+        return new ProblemBuilder(network);
+    }
+
+    /** Starts from this problem. */
+    public ProblemBuilder toBuilder() {
+        return settings.copy();
+    }
+
+    /** Returns the network, in the units in which all of this problem's costs are given. */
+    public Network network() {
+        return network;
+    }
+
+    /** Tells whether a link must be covered. */
+    public boolean isRequired(int link) {
+        return settings.requiredLinks.get(link);
+    }
+
+    /** Tells whether a link must be covered once in each direction, and not just once. */
+    public boolean needsBothDirections(int link) {
+        return settings.bothDirections && isRequired(link) && network.isTwoWay(link);
+    }
+
+    /** Tells whether a junction must be visited. */
+    public boolean isJunctionRequired(int junction) {
+        return settings.requiredJunctions.get(junction);
+    }
+
+    /** Returns the junction where routes start, or {@link #ANYWHERE}. */
+    public int start() {
+        return settings.start;
+    }
+
+    /** Returns the junction where routes end, or {@link #ANYWHERE}. For closed routes it is the start. */
+    public int end() {
+        return settings.end;
+    }
+
+    /** Tells whether a route must end where it starts. */
+    public boolean isClosed() {
+        return settings.closed;
+    }
+
+    /**
+     * Tells whether a route is closed and has no fixed start. Such a route can be joined at any point, so the turn
+     * from its last step to its first counts like any other. No other route makes that turn.
+     */
+    public boolean isCyclic() {
+        return settings.closed && settings.start == ANYWHERE;
+    }
+
+    /** Returns the turn rules. */
+    public Turns turns() {
+        return turns;
+    }
+
+    /** Returns what this problem asks of a solver. */
+    public Set<Feature> features() {
+        return features;
+    }
+
+    private Set<Feature> findFeatures() {
+        Set<Feature> found = EnumSet.noneOf(Feature.class);
+        for (int link = 0; link < network.linkCount(); link++) {
+            if (!network.isTwoWay(link)) {
+                found.add(Feature.ONE_WAY_LINKS);
+            } else if (network.cost(Arcs.forward(link)) != network.cost(Arcs.backward(link))) {
+                found.add(Feature.WINDY_COSTS);
+            }
+            addIf(!isRequired(link), Feature.OPTIONAL_LINKS, found);
+            addIf(needsBothDirections(link), Feature.BOTH_DIRECTIONS, found);
+        }
+        addIf(!settings.requiredJunctions.isEmpty(), Feature.REQUIRED_JUNCTIONS, found);
+        addIf(start() != ANYWHERE, Feature.FIXED_START, found);
+        addIf(!isClosed(), Feature.OPEN_ROUTE, found);
+        addIf(!turns.isEmpty(), Feature.TURNS, found);
+        return found;
+    }
+
+    private static void addIf(boolean present, Feature feature, Set<Feature> found) {
+        if (present) {
+            found.add(feature);
+        }
+    }
+}

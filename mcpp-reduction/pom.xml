@@ -1,0 +1,30 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.mcpp</groupId>
+    <artifactId>mcpp-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>mcpp-reduction</artifactId>
+  <description>Turns a street problem into a GTSP, and any GTSP solver into a route solver</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.mcpp</groupId>
+      <artifactId>mcpp-api</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.mcpp</groupId>
+      <artifactId>mcpp-graph</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.mcpp</groupId>
+      <artifactId>mcpp-oracle</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>
