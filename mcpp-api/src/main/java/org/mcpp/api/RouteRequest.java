@@ -40,7 +40,7 @@ public final class RouteRequest {
 
     /** Starts a run that also ends once its solution is at most {@code gapPercent} percent above its bound. */
     public static RouteRequest of(Problem problem, Budget budget, double gapPercent, SolveListener listener) {
-        Incumbent incumbent = new Incumbent(gapPercent, listener);
+        Incumbent incumbent = new Incumbent(problem.routeCount().orElse(1), gapPercent, listener);
         return new RouteRequest(problem, budget.stoppingWhen(incumbent::isGoodEnough), incumbent, "", null);
     }
 
@@ -75,12 +75,26 @@ public final class RouteRequest {
     }
 
     /**
-     * Reports a proven bound on {@link Solution#objective()}, in units.
+     * Reports a proven bound on the {@link Solution#objective()} of the best possible solution, in units.
      *
      * @throws IllegalArgumentException if the best solution disproves it
      */
     public void offerBound(long bound) {
         incumbent.offerBound(bound);
+    }
+
+    /**
+     * Reports a proof that no solution has fewer routes than this.
+     *
+     * @throws IllegalArgumentException if the best solution disproves it
+     */
+    public void offerRouteCountBound(int bound) {
+        incumbent.offerRouteCountBound(bound);
+    }
+
+    /** Returns how many routes every solution is so far proven to need. */
+    public int routeCountBound() {
+        return incumbent.routeCountBound();
     }
 
     /** Returns the best solution so far, from any solver. */

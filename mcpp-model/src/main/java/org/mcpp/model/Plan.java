@@ -10,19 +10,33 @@ public final class Plan {
     private final String solver;
     private final Duration time;
     private final OptionalLong lowerBound;
+    private final int routeCountBound;
     private final List<Uncovered> uncovered;
 
-    private Plan(Solution solution, String solver, Duration time, OptionalLong lowerBound, List<Uncovered> uncovered) {
+    private Plan(
+            Solution solution,
+            String solver,
+            Duration time,
+            OptionalLong lowerBound,
+            int routeCountBound,
+            List<Uncovered> uncovered) {
         this.solution = solution;
         this.solver = solver;
         this.time = time;
         this.lowerBound = lowerBound;
+        this.routeCountBound = routeCountBound;
         this.uncovered = uncovered;
     }
 
     /** Returns a plan with no bound that leaves nothing out. */
     public static Plan of(Solution solution, String solver, Duration time) {
-        return new Plan(solution, solver, time, OptionalLong.empty(), List.of());
+        return new Plan(
+                solution,
+                solver,
+                time,
+                OptionalLong.empty(),
+                solution.problem().routeCount().orElse(1),
+                List.of());
     }
 
     /**
@@ -35,12 +49,25 @@ public final class Plan {
             throw new IllegalArgumentException(
                     "The bound %s lies above a solution of %s".formatted(bound, solution.objective()));
         }
-        return new Plan(solution, solver, time, OptionalLong.of(bound), uncovered);
+        return new Plan(solution, solver, time, OptionalLong.of(bound), routeCountBound, uncovered);
+    }
+
+    /**
+     * Returns this plan with a proof that no solution has fewer routes than this.
+     *
+     * @throws IllegalArgumentException if the plan itself has fewer
+     */
+    public Plan withRouteCountBound(int bound) {
+        if (bound > solution.routes().size()) {
+            throw new IllegalArgumentException("The bound of %s routes lies above a solution with %s"
+                    .formatted(bound, solution.routes().size()));
+        }
+        return new Plan(solution, solver, time, lowerBound, Math.max(bound, routeCountBound), uncovered);
     }
 
     /** Returns this plan with a list of what was asked for but is no longer required in the solution's problem. */
     public Plan withUncovered(List<Uncovered> leftOut) {
-        return new Plan(solution, solver, time, lowerBound, List.copyOf(leftOut));
+        return new Plan(solution, solver, time, lowerBound, routeCountBound, List.copyOf(leftOut));
     }
 
     /** Returns the routes, their cost and their problem. */
@@ -63,9 +90,16 @@ public final class Plan {
         return lowerBound;
     }
 
-    /** Tells whether the objective is proven to be the least possible. */
+    /** Returns how many routes every solution is proven to need. */
+    public int routeCountBound() {
+        return routeCountBound;
+    }
+
+    /** Tells whether both the number of routes and the objective are proven to be the least possible. */
     public boolean isOptimal() {
-        return lowerBound.isPresent() && lowerBound.getAsLong() == solution.objective();
+        return lowerBound.isPresent()
+                && lowerBound.getAsLong() == solution.objective()
+                && routeCountBound == solution.routes().size();
     }
 
     /** Returns what was asked for but left out. */

@@ -16,6 +16,7 @@ public final class PlanChecker {
     private final Network network;
     private final int[] timesServed;
     private final boolean[] visited;
+    private final Map<Integer, List<List<Integer>>> bansByFirstArc;
     private final List<String> faults = new ArrayList<>();
 
     private PlanChecker(Problem problem) {
@@ -23,6 +24,7 @@ public final class PlanChecker {
         network = problem.network();
         timesServed = new int[network.arcCount()];
         visited = new boolean[network.junctionCount()];
+        bansByFirstArc = problem.turns().bannedSequences().stream().collect(Collectors.groupingBy(arcs -> arcs.get(0)));
     }
 
     /** Returns one sentence for each fault, and none if the routes solve the problem. */
@@ -31,14 +33,19 @@ public final class PlanChecker {
     }
 
     private List<String> checkAll(List<Route> routes) {
-        if (routes.size() != 1) {
-            faults.add("The plan has %s routes, but the problem asks for one".formatted(routes.size()));
+        int wanted = problem.routeCount().orElse(Math.max(1, routes.size()));
+        if (routes.size() != wanted) {
+            faults.add("The plan has %s %s, but the problem asks for %s"
+                    .formatted(routes.size(), routes.size() == 1 ? "route" : "routes", wanted == 1 ? "one" : wanted));
         }
         for (int i = 0; i < routes.size(); i++) {
             String name = "Route " + (i + 1);
             if (namesOnlyKnownThings(name, routes.get(i))) {
                 checkWalk(name, routes.get(i));
                 checkTurns(name, routes.get(i));
+                checkLength(name, routes.get(i));
+                checkPriorities(name, routes.get(i));
+                checkWindows(name, routes.get(i));
             }
         }
         checkCover();
@@ -89,8 +96,6 @@ public final class PlanChecker {
         if (problem.turns().isEmpty()) {
             return;
         }
-        Map<Integer, List<List<Integer>>> bansByFirstArc =
-                problem.turns().bannedSequences().stream().collect(Collectors.groupingBy(arcs -> arcs.get(0)));
         for (int step = 0; step < route.size(); step++) {
             int arc = route.arc(step);
             int next = arcAt(route, step + 1);
@@ -116,6 +121,59 @@ public final class PlanChecker {
 
     private int arcAt(Route route, int step) {
         return step < route.size() || problem.isCyclic() ? route.arc(step % route.size()) : -1;
+    }
+
+    private void checkLength(String name, Route route) {
+        long limit = problem.maxLength().orElse(Long.MAX_VALUE);
+        if (limit < Long.MAX_VALUE && route.cost(problem) > limit) {
+            faults.add("%s costs %s, more than the %s allowed"
+                    .formatted(
+                            name,
+                            network.scale().toDecimal(route.cost(problem)).toPlainString(),
+                            network.scale().toDecimal(limit).toPlainString()));
+        }
+    }
+
+    private void checkPriorities(String name, Route route) {
+        if (!problem.features().contains(Feature.PRIORITIES)) {
+            return;
+        }
+        int previous = -1;
+        for (int step = 0; step < route.size(); step++) {
+            if (route.serves(step)) {
+                int arc = route.arc(step);
+                if (previous >= 0 && problem.priority(Arcs.link(arc)) < problem.priority(Arcs.link(previous))) {
+                    faultAt(name, step, "link %s is served after link %s".formatted(ranked(arc), ranked(previous)));
+                }
+                previous = arc;
+            }
+        }
+    }
+
+    private String ranked(int arc) {
+        int priority = problem.priority(Arcs.link(arc));
+        return link(arc) + (priority == Problem.NO_PRIORITY ? " (no priority)" : " (priority " + priority + ")");
+    }
+
+    private void checkWindows(String name, Route route) {
+        if (!problem.features().contains(Feature.TIME_WINDOWS)) {
+            return;
+        }
+        Timing timing = problem.timing();
+        Schedule schedule = Schedule.of(problem, route);
+        for (int step = 0; step < route.size(); step++) {
+            long latest = timing.latest(Arcs.link(route.arc(step)));
+            if (route.serves(step) && schedule.begin(step) > latest) {
+                faultAt(
+                        name,
+                        step,
+                        "link %s is served at %s, after its latest time %s"
+                                .formatted(
+                                        link(route.arc(step)),
+                                        timing.format(schedule.begin(step)),
+                                        timing.format(latest)));
+            }
+        }
     }
 
     private void checkCover() {

@@ -1,8 +1,13 @@
 package org.mcpp.model;
 
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.Collections;
 import java.util.EnumSet;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /**
  * A network and the work to be done on it. Immutable. By default every link is required, and one closed route that
@@ -12,9 +17,13 @@ public final class Problem implements Instance {
     /** Stands for a start or end that the solver chooses. */
     public static final int ANYWHERE = -1;
 
+    /** The class of a link that was given none. It comes after all others. */
+    public static final int NO_PRIORITY = Integer.MAX_VALUE;
+
     private final ProblemBuilder settings;
     private final Network network;
     private final Turns turns;
+    private final Timing timing;
     private final Set<Feature> features;
 
     Problem(ProblemBuilder settings) {
@@ -23,6 +32,7 @@ public final class Problem implements Instance {
         // Problems derived from this one keep its units, so their costs and bounds can be compared.
         settings.network = network;
         turns = settings.turnRules.freeze(network);
+        timing = settings.timeRules.freeze(network);
         features = Collections.unmodifiableSet(findFeatures());
     }
 
@@ -84,6 +94,39 @@ public final class Problem implements Instance {
         return turns;
     }
 
+    /** Returns the number of routes, or nothing if there shall be as few as {@link #maxLength()} allows. */
+    public OptionalInt routeCount() {
+        return goal() == Goal.FEWEST_ROUTES ? OptionalInt.empty() : OptionalInt.of(Math.max(1, settings.routeCount));
+    }
+
+    /** Returns the most that one route may cost in units, turns included, if there is a limit. */
+    public OptionalLong maxLength() {
+        BigDecimal limit = settings.maxLength;
+        if (limit == null) {
+            return OptionalLong.empty();
+        }
+        BigDecimal beyondAnyRoute = network.scale().toDecimal(Long.MAX_VALUE);
+        return OptionalLong.of(network.scale().toUnits(limit.min(beyondAnyRoute), RoundingMode.FLOOR));
+    }
+
+    /** Returns what makes one solution better than another. */
+    public Goal goal() {
+        if (settings.routeCount == ProblemBuilder.UNSET && settings.maxLength != null) {
+            return Goal.FEWEST_ROUTES;
+        }
+        return settings.routeCount > 1 ? Goal.SHORTEST_LONGEST_ROUTE : Goal.LEAST_COST;
+    }
+
+    /** Returns a link's class, or {@link #NO_PRIORITY}. Each route serves its links of a lower class first. */
+    public int priority(int link) {
+        return settings.priorities.getOrDefault(link, NO_PRIORITY);
+    }
+
+    /** Returns the travel times and the time windows. */
+    public Timing timing() {
+        return timing;
+    }
+
     /** Returns what this problem asks of a solver. */
     public Set<Feature> features() {
         return features;
@@ -104,7 +147,19 @@ public final class Problem implements Instance {
         addIf(start() != ANYWHERE, Feature.FIXED_START, found);
         addIf(!isClosed(), Feature.OPEN_ROUTE, found);
         addIf(!turns.isEmpty(), Feature.TURNS, found);
+        addIf(settings.routeCount > 1, Feature.SEVERAL_ROUTES, found);
+        addIf(settings.maxLength != null, Feature.MAX_LENGTH, found);
+        addIf(
+                !settings.priorities.isEmpty()
+                        && requiredLinks().map(this::priority).distinct().count() > 1,
+                Feature.PRIORITIES,
+                found);
+        addIf(timing.isGiven() && requiredLinks().anyMatch(timing::hasWindow), Feature.TIME_WINDOWS, found);
         return found;
+    }
+
+    private IntStream requiredLinks() {
+        return settings.requiredLinks.stream();
     }
 
     private static void addIf(boolean present, Feature feature, Set<Feature> found) {

@@ -1,11 +1,20 @@
 package org.mcpp.model;
 
 import java.math.BigDecimal;
+import java.time.LocalTime;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** Describes a {@link Problem}. Amounts are in the input's own numbers. Not safe to share between threads. */
 public final class ProblemBuilder {
+    /** The most routes that can be asked for. */
+    public static final int MOST_ROUTES = 10_000;
+
+    static final int UNSET = 0;
+
     Network network;
     final BitSet requiredLinks = new BitSet();
     final BitSet requiredJunctions = new BitSet();
@@ -14,6 +23,13 @@ public final class ProblemBuilder {
     int end = Problem.ANYWHERE;
     boolean closed = true;
     TurnRules turnRules = new TurnRules();
+    int routeCount = UNSET;
+
+    @Nullable
+    BigDecimal maxLength;
+
+    final Map<Integer, Integer> priorities = new HashMap<>();
+    TimeRules timeRules = new TimeRules();
 
     ProblemBuilder(Network network) {
         this.network = network;
@@ -29,6 +45,10 @@ public final class ProblemBuilder {
         copy.end = end;
         copy.closed = closed;
         copy.turnRules = turnRules.copy();
+        copy.routeCount = routeCount;
+        copy.maxLength = maxLength;
+        copy.priorities.putAll(priorities);
+        copy.timeRules = timeRules.copy();
         return copy;
     }
 
@@ -104,9 +124,95 @@ public final class ProblemBuilder {
     }
 
     /**
+     * Asks for exactly this many routes, the longest as short as possible. A route may have nothing to do. Each keeps
+     * to the problem's start and end; where those are {@link Problem#ANYWHERE}, each chooses its own.
+     *
+     * @throws IllegalArgumentException unless the count is from 1 to {@link #MOST_ROUTES}
+     */
+    public ProblemBuilder routes(int count) {
+        if (count < 1 || count > MOST_ROUTES) {
+            throw new IllegalArgumentException(
+                    "The number of routes must be from 1 to %s, not %s".formatted(MOST_ROUTES, count));
+        }
+        routeCount = count;
+        return this;
+    }
+
+    /**
+     * Limits the cost of each route, turn costs included. Unless {@link #routes} is also given, this asks for as few
+     * routes as possible.
+     *
+     * @throws IllegalArgumentException if the limit is negative
+     */
+    public ProblemBuilder maxLength(BigDecimal limit) {
+        if (limit.signum() < 0) {
+            throw new IllegalArgumentException("The longest allowed route cannot be negative");
+        }
+        maxLength = limit;
+        return this;
+    }
+
+    /**
+     * Puts a link in a class. Each route serves its links of a lower class first.
+     *
+     * @param priority zero or more; {@link Problem#NO_PRIORITY} comes after all classes
+     * @throws IllegalArgumentException if the class is negative
+     */
+    public ProblemBuilder priority(int link, int priority) {
+        if (priority < 0) {
+            throw new IllegalArgumentException("A priority cannot be negative");
+        }
+        priorities.put(Objects.checkIndex(link, network.linkCount()), priority);
+        return this;
+    }
+
+    /**
+     * Says when serving a link may begin, on a clock that starts at 0. Null means no limit.
+     *
+     * @throws IllegalArgumentException if the window closes before it opens
+     */
+    public ProblemBuilder window(int link, @Nullable BigDecimal earliest, @Nullable BigDecimal latest) {
+        Objects.checkIndex(link, network.linkCount());
+        if (earliest != null && latest != null && earliest.compareTo(latest) > 0) {
+            throw new IllegalArgumentException("The latest time lies before the earliest");
+        }
+        timeRules.earliest.compute(link, (key, old) -> earliest);
+        timeRules.latest.compute(link, (key, old) -> latest);
+        return this;
+    }
+
+    /**
+     * Sets the time to travel a link in one direction. By default it is the arc's cost.
+     *
+     * @throws IllegalArgumentException if the time is negative
+     */
+    public ProblemBuilder arcTime(int arc, BigDecimal time) {
+        if (time.signum() < 0) {
+            throw new IllegalArgumentException("A travel time cannot be negative");
+        }
+        timeRules.arcTimes.put(Objects.checkIndex(arc, network.arcCount()), time);
+        return this;
+    }
+
+    /** Says that all times are seconds, and that the clock reads 0 at this time of day. */
+    public ProblemBuilder departure(LocalTime timeOfDay) {
+        timeRules.departure = timeOfDay;
+        return this;
+    }
+
+    /** Asks for one route of any length, and drops all priorities, times and windows. */
+    public ProblemBuilder withoutFleetRules() {
+        routeCount = UNSET;
+        maxLength = null;
+        priorities.clear();
+        timeRules = new TimeRules();
+        return this;
+    }
+
+    /**
      * Freezes the problem.
      *
-     * @throws IllegalArgumentException if the turn costs cannot be added up exactly
+     * @throws IllegalArgumentException if the turn costs cannot be added up exactly, or the times are too large
      */
     public Problem build() {
         return new Problem(copy());

@@ -1,6 +1,10 @@
 package org.mcpp.model;
 
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
 
 /** Routes that the {@link PlanChecker} has passed, with their cost. Immutable. */
 public final class Solution {
@@ -9,11 +13,14 @@ public final class Solution {
     private final Problem problem;
     private final List<Route> routes;
     private final long cost;
+    private final long longest;
 
     private Solution(Problem problem, List<Route> routes) {
         this.problem = problem;
         this.routes = routes;
-        cost = routes.stream().mapToLong(route -> route.cost(problem)).reduce(0, Math::addExact);
+        long[] costs = routes.stream().mapToLong(route -> route.cost(problem)).toArray();
+        cost = Arrays.stream(costs).reduce(0, Math::addExact);
+        longest = Arrays.stream(costs).max().orElse(0);
     }
 
     /**
@@ -46,13 +53,34 @@ public final class Solution {
         return cost;
     }
 
-    /** Returns the amount that is minimised and that lower bounds speak of. For one route it is the cost. */
-    public long objective() {
-        return cost;
+    /** Returns the cost in units of the most costly route. */
+    public long longest() {
+        return longest;
     }
 
-    /** Tells whether this solves the same problem strictly better than another. */
+    /** Returns when all routes have finished each class, in units of time, {@link Problem#NO_PRIORITY} last. */
+    public SortedMap<Integer, Long> classFinishes() {
+        SortedMap<Integer, Long> finishes = new TreeMap<>();
+        for (Route route : routes) {
+            Schedule.of(problem, route).classFinishes().forEach((rank, time) -> finishes.merge(rank, time, Math::max));
+        }
+        return Collections.unmodifiableSortedMap(finishes);
+    }
+
+    /**
+     * Returns the amount in units that lower bounds speak of: the longest route for {@link
+     * Goal#SHORTEST_LONGEST_ROUTE}, and otherwise the total cost. For {@link Goal#FEWEST_ROUTES} the number of routes
+     * counts before it, and has a bound of its own.
+     */
+    public long objective() {
+        return problem.goal() == Goal.SHORTEST_LONGEST_ROUTE ? longest : cost;
+    }
+
+    /** Tells whether this solves the same problem strictly better than another, by the problem's {@link Goal}. */
     public boolean isBetterThan(Solution other) {
-        return objective() < other.objective();
+        if (routes.size() != other.routes.size()) {
+            return routes.size() < other.routes.size();
+        }
+        return objective() == other.objective() ? cost < other.cost : objective() < other.objective();
     }
 }
