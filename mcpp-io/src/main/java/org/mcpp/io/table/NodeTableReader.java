@@ -1,0 +1,111 @@
+package org.mcpp.io.table;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.OptionalInt;
+import java.util.Set;
+import org.mcpp.api.OverlayReader;
+import org.mcpp.api.ReadRequest;
+import org.mcpp.io.shared.Column;
+import org.mcpp.io.shared.TextInput;
+import org.mcpp.model.Arcs;
+import org.mcpp.model.Geometry;
+import org.mcpp.model.Network;
+import org.mcpp.model.Problem;
+import org.mcpp.model.ProblemBuilder;
+
+/** Reads a table that places junctions, or says that they must be visited. */
+public final class NodeTableReader implements OverlayReader {
+    @Override
+    public String id() {
+        return "nodes";
+    }
+
+    @Override
+    public String description() {
+        return "A table of junctions: id, and x,y or lat,lon or required";
+    }
+
+    @Override
+    public Set<String> options() {
+        return Set.of(TextInput.ENCODING, Table.DECIMAL, Places.COORDINATES);
+    }
+
+    /** Other overlays may need the coordinates. */
+    @Override
+    public int order() {
+        return -100;
+    }
+
+    @Override
+    public Problem apply(Problem problem, ReadRequest request) throws IOException {
+        Network network = problem.network();
+        ProblemBuilder changed = problem.toBuilder();
+        Places places = new Places();
+        Map<String, Long> lineById = new HashMap<>();
+        int unknown = 0;
+        String firstUnknown = "";
+        try (Table table = Table.open(request, Layout.JUNCTIONS)) {
+            boolean degrees = table.has(Column.LON) && table.has(Column.LAT);
+            if (!degrees && !(table.has(Column.X) && table.has(Column.Y)) && !table.has(Column.REQUIRED)) {
+                throw request.error(
+                        "the table says nothing about its junctions; add x and y, lat and lon, or required");
+            }
+            while (table.next()) {
+                String id = table.require(Column.JUNCTION);
+                Long earlier = lineById.put(id, table.line());
+                if (earlier != null) {
+                    throw table.error("junction " + TextInput.quote(id) + " is on line " + earlier + " too; keep one");
+                }
+                OptionalInt junction = network.findJunction(id);
+                boolean required = table.flag(Column.REQUIRED, false);
+                if (junction.isPresent()) {
+                    places.read(
+                            junction.getAsInt(),
+                            table,
+                            degrees ? Column.LON : Column.X,
+                            degrees ? Column.LAT : Column.Y);
+                    if (!table.isBlank(Column.REQUIRED)) {
+                        changed.junctionRequired(junction.getAsInt(), required);
+                    }
+                } else if (required) {
+                    throw table.error(
+                            "junction " + TextInput.quote(id) + " is required, but no link touches it; check its id");
+                } else if (unknown++ == 0) {
+                    firstUnknown = TextInput.quote(id) + " on line " + table.line();
+                }
+            }
+            if (unknown == lineById.size()) {
+                throw request.error("no row names a junction of the network; use the ids of the edge list");
+            }
+            if (unknown > 0) {
+                request.warn("junctions that no link touches are left out: " + unknown + ", first " + firstUnknown);
+            }
+            places.geometry(network.junctionCount(), degrees, request)
+                    .ifPresent(geometry -> changed.geometry(overlay(geometry, network)));
+        }
+        return changed.build();
+    }
+
+    /** Keeps the shapes and the places that the table does not replace, if they are in the same coordinates. */
+    private static Geometry overlay(Geometry given, Network network) {
+        Geometry old = network.geometry().orElse(null);
+        if (old == null || old.kind() != given.kind()) {
+            return given;
+        }
+        double[] points = new double[2 * network.junctionCount()];
+        for (int junction = 0; junction < network.junctionCount(); junction++) {
+            Geometry source = Double.isNaN(given.x(junction)) ? old : given;
+            points[2 * junction] = source.x(junction);
+            points[2 * junction + 1] = source.y(junction);
+        }
+        double[][] bends = new double[network.linkCount()][];
+        for (int link = 0; link < bends.length; link++) {
+            double[] shape = network.shape(Arcs.forward(link));
+            bends[link] = Arrays.copyOfRange(shape, 2, shape.length - 2);
+        }
+        return Geometry.of(given.kind(), points, bends);
+    }
+}
