@@ -59,7 +59,7 @@ final class CorberanParser {
         if (points.length > 0) {
             problem.geometry(Geometry.of(Geometry.Kind.PLANE, points));
         }
-        return problem.build();
+        return links.build(problem);
     }
 
     private void readKeyword() throws IOException {
@@ -73,12 +73,15 @@ final class CorberanParser {
             case "LISTA_ARISTAS_NOREQ" -> begin(Section.OPTIONAL);
             case "COORDENADAS" -> begin(Section.COORDINATES);
             default -> {
-                boolean linksDue = required < statedRequired || optional < statedOptional;
-                if (!keyword.startsWith("=") && !linksDue) {
+                if (!keyword.startsWith("=") && !areLinksDue()) {
                     section = Section.TEXT;
                 }
             }
         }
+    }
+
+    private boolean areLinksDue() {
+        return required < statedRequired || optional < statedOptional - 1;
     }
 
     private void readJunctionCount() throws IOException {
@@ -101,7 +104,12 @@ final class CorberanParser {
     }
 
     private void readLink() throws IOException {
-        int from = words.integer("a junction", 1, junctionCount) - 1;
+        String first = words.next();
+        if (!words.hasMoreOnLine() && !areLinksDue()) {
+            // Some published files end with a count on a line of its own.
+            return;
+        }
+        int from = words.integer(first, "a junction", 1, junctionCount) - 1;
         int to = words.integer("a junction", 1, junctionCount) - 1;
         if (!words.next().equalsIgnoreCase("coste")) {
             throw words.error("a link must read '(from, to) coste forward backward'; the file may be cut short");

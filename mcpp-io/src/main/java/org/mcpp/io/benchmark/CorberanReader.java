@@ -22,7 +22,7 @@ public final class CorberanReader implements InstanceReader {
 
     @Override
     public Set<String> options() {
-        return Set.of(TextInput.ENCODING);
+        return Set.of(TextInput.ENCODING, "departure", "speed");
     }
 
     @Override

@@ -103,7 +103,10 @@ final class Words implements Closeable {
 
     /** Reads the next word on this line as a number. */
     BigDecimal number(String meaning) throws IOException {
-        String text = next();
+        return number(next(), meaning);
+    }
+
+    private BigDecimal number(String text, String meaning) {
         try {
             return Numbers.parse(text, '.');
         } catch (NumberFormatException | ArithmeticException e) {
@@ -116,7 +119,11 @@ final class Words implements Closeable {
 
     /** Reads the next word on this line as a whole number within bounds, both included. */
     int integer(String meaning, int least, int most) throws IOException {
-        BigDecimal number = number(meaning);
+        return integer(next(), meaning, least, most);
+    }
+
+    int integer(String text, String meaning, int least, int most) {
+        BigDecimal number = number(text, meaning);
         long whole = number.longValue();
         if (whole < least || whole > most || number.compareTo(BigDecimal.valueOf(whole)) != 0) {
             throw error(meaning + " must be a whole number from " + least + " to " + most + ", not " + number);

@@ -13,7 +13,7 @@ import org.mcpp.model.ProblemBuilder;
 /** Turns the rows of a table, or the properties of features, into the links of a problem. */
 public final class LinkCollector {
     /** The options that a reader heeds by using this class and {@link TextInput}. */
-    public static final Set<String> OPTIONS = Set.of(TextInput.ENCODING, "directed");
+    public static final Set<String> OPTIONS = Set.of(TextInput.ENCODING, "directed", "departure", "speed");
 
     private static final int MAX_LINKS = 10_000_000;
 
@@ -21,6 +21,7 @@ public final class LinkCollector {
     private final boolean allOneWay;
     private final NetworkBuilder network = Network.builder();
     private final BitSet optional = new BitSet();
+    private final ServiceRules rules;
     private int linkCount;
     private int closedCount;
     private String firstClosed = "";
@@ -29,6 +30,7 @@ public final class LinkCollector {
     public LinkCollector(ReadRequest request) {
         this.request = request;
         allOneWay = request.options().isOn("directed");
+        rules = new ServiceRules(request);
     }
 
     /** Returns the network so far, to add junctions to. */
@@ -61,6 +63,7 @@ public final class LinkCollector {
                 onlyForward || reverse.signum() < 0 ? null : reverse,
                 cells.flag(Column.REQUIRED, true));
         label(link, cells);
+        rules.read(link, cells);
         return link;
     }
 
@@ -101,9 +104,9 @@ public final class LinkCollector {
         if (linkCount == 0) {
             throw request.error("there are no links; the file may be cut short");
         }
-        ProblemBuilder problem;
+        Network frozen;
         try {
-            problem = Problem.builder(network.build());
+            frozen = network.build();
         } catch (IllegalArgumentException e) {
             throw request.error(String.valueOf(e.getMessage()));
         }
@@ -114,9 +117,20 @@ public final class LinkCollector {
             request.warn("links closed in both directions are left out: " + closedCount + ", first the one at position "
                     + firstClosed);
         }
+        ProblemBuilder problem = Problem.builder(frozen);
+        rules.applyTo(problem, frozen);
         for (int link = optional.nextSetBit(0); link >= 0; link = optional.nextSetBit(link + 1)) {
             problem.required(link, false);
         }
         return problem;
+    }
+
+    /** Freezes what {@link #finish} returned, and blames the file if its numbers are out of range. */
+    public Problem build(ProblemBuilder problem) {
+        try {
+            return problem.build();
+        } catch (IllegalArgumentException e) {
+            throw request.error(String.valueOf(e.getMessage()));
+        }
     }
 }

@@ -99,7 +99,7 @@ public final class EdgeListReader implements InstanceReader {
             }
             ProblemBuilder problem = links.finish();
             places.geometry(junctionCount, degrees, request).ifPresent(problem::geometry);
-            return problem.build();
+            return links.build(problem);
         }
     }
 
