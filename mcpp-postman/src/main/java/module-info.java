@@ -1,0 +1,14 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Flows, matchings and rounding for the project's own solvers. It exports to them alone. */
+@NullMarked
+@SuppressWarnings("module") // The friends are built later.
+module org.mcpp.postman {
+    requires transitive org.mcpp.graph;
+
+    exports org.mcpp.postman to
+            org.mcpp.fleet,
+            org.mcpp.solver.exact,
+            org.mcpp.solver.flow,
+            org.mcpp.solver.turns;
+}
