@@ -1,0 +1,145 @@
+package org.mcpp.io.osm;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.mcpp.api.ReadRequest;
+
+/**
+ * The streets, barriers and turn restrictions of a file, whatever its format and order. An object may be given twice.
+ * Nodes usually come before the ways that need them, so all are kept; a file with too many is read a second time.
+ */
+final class Extract {
+    static final int POINTS_KEPT = 4_000_000;
+
+    private static final int MAX_STREET_POINTS = 10_000_000;
+    private static final int CHUNK = 1 << 14;
+
+    /** A way with its nodes in order. */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared, and too many for boxed lists.
+    record Way(long id, long[] nodes, Map<String, String> tags) {}
+
+    /** A relation's member; its type is {@code node}, {@code way} or {@code relation}. */
+    record Member(String type, long id, String role) {}
+
+    record Relation(long id, List<Member> members, Map<String, String> tags) {}
+
+    private final ReadRequest request;
+    private final int pointsKept;
+    private final Map<Long, Way> ways = new TreeMap<>();
+    private final Map<Long, Way> bareWays = new TreeMap<>();
+    private final Map<Long, Map<String, String>> barriers = new HashMap<>();
+    private final Map<Long, Relation> restrictions = new LinkedHashMap<>();
+    private final List<long[]> waitingPoints = new ArrayList<>();
+    private final Points points = new Points();
+    private long pointCount;
+    private long streetPoints;
+    private boolean sawWayTags;
+    private boolean secondPass;
+
+    Extract(ReadRequest request, int pointsKept) {
+        this.request = request;
+        this.pointsKept = pointsKept;
+    }
+
+    void point(long id, double latitude, double longitude) {
+        if (!(Math.abs(latitude) <= 90 && Math.abs(longitude) <= 180)) {
+            throw request.error(
+                    "node %s lies at latitude %s, longitude %s, which is not on Earth; these must be degrees"
+                            .formatted(id, latitude, longitude));
+        }
+        long place = Points.pack(latitude, longitude);
+        if (secondPass) {
+            points.place(id, place);
+        } else if (pointCount++ < pointsKept) {
+            int offset = (int) ((pointCount - 1) % CHUNK);
+            if (offset == 0) {
+                waitingPoints.add(new long[2 * CHUNK]);
+            }
+            long[] chunk = waitingPoints.get(waitingPoints.size() - 1);
+            chunk[2 * offset] = id;
+            chunk[2 * offset + 1] = place;
+        }
+    }
+
+    void nodeTags(long id, Map<String, String> tags) {
+        if (tags.containsKey("barrier")) {
+            barriers.put(id, Map.copyOf(tags));
+        }
+    }
+
+    void way(long id, long[] nodes, Map<String, String> tags) {
+        if (!sawWayTags && !tags.isEmpty()) {
+            sawWayTags = true;
+            bareWays.clear();
+            streetPoints = 0;
+        }
+        if (secondPass || (sawWayTags && !tags.containsKey("highway"))) {
+            return;
+        }
+        Way earlier = (sawWayTags ? ways : bareWays).get(id);
+        long[] known = earlier != null && nodes.length == 0 ? earlier.nodes() : nodes;
+        streetPoints += known.length - (earlier == null ? -1 : earlier.nodes().length);
+        if (streetPoints > MAX_STREET_POINTS) {
+            throw request.error("its streets have more than the limit of ten million points; cut out a smaller area");
+        }
+        (sawWayTags ? ways : bareWays).put(id, new Way(id, known, Map.copyOf(tags)));
+    }
+
+    void relation(long id, List<Member> members, Map<String, String> tags) {
+        if (tags.getOrDefault("type", "").startsWith("restriction")) {
+            restrictions.put(id, new Relation(id, List.copyOf(members), Map.copyOf(tags)));
+        }
+    }
+
+    /** Takes Overpass's remark, which is the only sign that it gave up part of the way through. */
+    void remark(String text) {
+        String line = text.strip().replaceAll("\\s+", " ");
+        if (line.contains("error")) {
+            throw request.error("the download is incomplete: Overpass says '" + line + "'; ask for a smaller area");
+        }
+        request.warn("Overpass says '" + line + "'");
+    }
+
+    /** Places the streets' nodes, and tells whether that needs a second pass over the file. */
+    boolean finishPass() {
+        for (Way way : ways()) {
+            for (long node : way.nodes()) {
+                points.add(node);
+            }
+        }
+        for (int i = 0; i < Math.min(pointCount, pointsKept); i++) {
+            long[] chunk = waitingPoints.get(i / CHUNK);
+            points.place(chunk[2 * (i % CHUNK)], chunk[2 * (i % CHUNK) + 1]);
+        }
+        waitingPoints.clear();
+        secondPass = pointCount > pointsKept;
+        return secondPass;
+    }
+
+    /** Tells whether any way has tags. Without them, every way is taken for a street. */
+    boolean hasTags() {
+        return sawWayTags;
+    }
+
+    /** Returns the streets in order of id, so that the order of the file does not matter. */
+    Collection<Way> ways() {
+        return (sawWayTags ? ways : bareWays).values();
+    }
+
+    Points points() {
+        return points;
+    }
+
+    Map<Long, Map<String, String>> barriers() {
+        return barriers;
+    }
+
+    Collection<Relation> restrictions() {
+        return restrictions.values();
+    }
+}
