@@ -7,4 +7,8 @@ module org.mcpp.reduction {
     requires org.mcpp.graph;
 
     exports org.mcpp.reduction;
+
+    provides org.mcpp.api.InstanceWriter with
+            org.mcpp.reduction.tsplib.GtsplibWriter,
+            org.mcpp.reduction.tsplib.AtspWriter;
 }

@@ -1,9 +1,11 @@
 package org.mcpp.reduction;
 
+import java.io.IOException;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.mcpp.api.GtspSolver;
 import org.mcpp.api.InputException;
+import org.mcpp.api.ReadRequest;
 import org.mcpp.api.RouteSolver;
 import org.mcpp.model.Feature;
 import org.mcpp.model.Gtsp;
@@ -51,6 +53,16 @@ public final class Reduction {
                     .collect(Collectors.joining(" or ", "A GTSP cannot express ", "; leave that out")));
         }
         return new Reduction(problem);
+    }
+
+    /**
+     * Reads the tour that LKH, GLKH or GLNS found for a problem's {@code .gtsp} or {@code .atsp} file, as a route.
+     *
+     * @throws InputException if the file holds no tour of this problem
+     */
+    public static Route readTour(Problem problem, ReadRequest request) throws IOException {
+        Reduction reduction = of(problem);
+        return reduction.route(TourFile.read(reduction.gtsp, request));
     }
 
     /** Returns the GTSP. */

@@ -62,7 +62,7 @@ final class StreetGtsp implements Gtsp {
         entries = nodes.stream().mapToInt(Node::entry).toArray();
         exits = nodes.stream().mapToInt(Node::exit).toArray();
         ownCosts = nodes.stream()
-                .mapToLong(node -> tolls.between(node.entry(), node.exit())
+                .mapToLong(node -> tolls.of(node)
                         + (node.step() == NONE ? 0 : problem.network().cost(node.step())))
                 .toArray();
         nodesByEntry = new Adjacency(places.count(), entries.length, node -> entries[node]);

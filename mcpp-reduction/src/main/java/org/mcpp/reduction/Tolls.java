@@ -14,9 +14,9 @@ final class Tolls {
 
     private final Components components;
     private final int[] levels;
-    private final int levelCount;
     private final long toll;
     private final long noPath;
+    private final long total;
 
     Tolls(Places places, Components components, List<Node> nodes) {
         this.components = components;
@@ -33,12 +33,25 @@ final class Tolls {
             count += hasWork[component] ? 1 : 0;
             levels[component] = Math.max(0, count - 1);
         }
-        levelCount = count;
+        int levelCount = count;
         // A move is a path and then at most one more arc.
         long dearestMove = 2 * places.longestPathBound() + 1;
         long affordable = SUM_LIMIT / nodes.size() / dearestMove;
-        noPath = dearestMove * Math.max(1, Math.min(affordable, levelCount + nodes.size() + 2L));
-        toll = levelCount > 1 ? Math.min(dearestMove, (noPath - dearestMove) / (levelCount + 1)) : 0;
+        noPath = dearestMove * Math.max(1, Math.min(affordable, 2L * levelCount + nodes.size() + 3));
+        toll = levelCount > 1 ? Math.min(2 * dearestMove, (noPath - dearestMove) / (levelCount + 1)) : 0;
+        total = levelCount > 1 ? between(places.source(), places.sink()) + toll - discounts(nodes) : 0;
+    }
+
+    private long discounts(List<Node> nodes) {
+        return nodes.stream()
+                .filter(node -> node.step() != Places.NONE)
+                .mapToLong(node -> between(node.entry(), node.exit()) - of(node))
+                .sum();
+    }
+
+    /** Returns a node's own toll. A required link between levels pays half, so that it comes before the next level. */
+    long of(Node node) {
+        return between(node.entry(), node.exit()) / (node.step() == Places.NONE ? 1 : 2);
     }
 
     /** Returns the toll from one place to a later one, or from the sink back to the source. */
@@ -49,7 +62,7 @@ final class Tolls {
 
     /** Returns what every legal tour pays. */
     long total() {
-        return toll * levelCount;
+        return total;
     }
 
     /** Returns the cost of a move that has no path, which is above that of any other. */

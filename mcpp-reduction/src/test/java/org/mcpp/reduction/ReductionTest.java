@@ -27,6 +27,7 @@ import org.mcpp.model.Route;
 import org.mcpp.model.Solution;
 import org.mcpp.model.Tour;
 import org.mcpp.oracle.Exhaustive;
+import org.mcpp.oracle.PlainOptimum;
 import org.mcpp.oracle.RandomProblems;
 
 class ReductionTest {

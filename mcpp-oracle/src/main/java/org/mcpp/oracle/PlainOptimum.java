@@ -1,10 +1,10 @@
-package org.mcpp.reduction;
+package org.mcpp.oracle;
 
 import java.util.Arrays;
 import org.mcpp.model.Gtsp;
 
 /** The best tour of a tiny GTSP, by trying every order from the cheapest way to finish each partial one. */
-final class PlainOptimum {
+public final class PlainOptimum {
     private final Gtsp gtsp;
     private final int first;
     private final long[][] rest;
@@ -16,11 +16,12 @@ final class PlainOptimum {
         Arrays.stream(rest).forEach(row -> Arrays.fill(row, -1));
     }
 
-    static int[] tour(Gtsp gtsp) {
-        PlainOptimum best = null;
+    /** Returns a cheapest tour. */
+    public static int[] tour(Gtsp gtsp) {
+        PlainOptimum best = new PlainOptimum(gtsp, gtsp.nodesOf(0)[0]);
         for (int first : gtsp.nodesOf(0)) {
             PlainOptimum other = new PlainOptimum(gtsp, first);
-            if (best == null || other.rest(1, first) < best.rest(1, best.first)) {
+            if (other.rest(1, first) < best.rest(1, best.first)) {
                 best = other;
             }
         }
