@@ -11,6 +11,10 @@
 
   <dependencies>
     <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-api</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.mcpp</groupId>
       <artifactId>mcpp-api</artifactId>
       <version>${project.version}</version>

@@ -1,0 +1,138 @@
+import java.io.File;
+import java.io.IOException;
+import java.lang.module.ModuleFinder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.spi.ToolProvider;
+import java.util.stream.Stream;
+
+/**
+ * Builds {@code target/image}: links the modules, adds the launcher and the plugin folders, and archives the classes
+ * that a run loads. Maven runs this file from source, with the app's folder, its jar and its module path.
+ */
+public final class ImageBuilder {
+    /** Service providers, which no module requires by name. */
+    private static final List<String> JDK_PROVIDERS = List.of("jdk.charsets", "jdk.zipfs");
+
+    private static final boolean WINDOWS = System.getProperty("os.name").startsWith("Windows");
+    private static final String MAIN = "org.mcpp.app/org.mcpp.app.Main";
+
+    private final Path app;
+    private final Path sources;
+    private final Path work;
+    private final Path draft;
+
+    private ImageBuilder(Path app) {
+        this.app = app;
+        sources = app.resolve("src/image");
+        work = app.resolve("target/image-work");
+        draft = work.resolve("image");
+    }
+
+    public static void main(String[] args) throws IOException, InterruptedException {
+        List<Path> jars = Stream.concat(Stream.of(args[1]), Stream.of(args[2].split(File.pathSeparator)))
+                .map(Path::of)
+                .filter(Files::isRegularFile)
+                .toList();
+        new ImageBuilder(Path.of(args[0])).build(jars);
+    }
+
+    private void build(List<Path> jars) throws IOException, InterruptedException {
+        delete(work);
+        Files.createDirectories(work);
+        link(jars);
+        addLauncher();
+        addPlugins();
+        archiveClasses();
+        Path image = app.resolve("target/image");
+        delete(image);
+        Files.move(draft, image);
+    }
+
+    /** Links our modules and all that they require. */
+    private void link(List<Path> jars) {
+        List<String> modules = new ArrayList<>(JDK_PROVIDERS);
+        for (Path jar : jars) {
+            ModuleFinder.of(jar).findAll().stream()
+                    .map(module -> module.descriptor())
+                    .filter(module -> !module.isAutomatic() && module.name().startsWith("org.mcpp."))
+                    .forEach(module -> modules.add(module.name()));
+        }
+        String path = String.join(File.pathSeparator, jars.stream().map(Path::toString).toList());
+        String[] arguments = {
+            "--module-path", path, "--add-modules", String.join(",", modules), "--output", draft.toString(),
+            "--no-header-files", "--no-man-pages"
+        };
+        ToolProvider jlink = ToolProvider.findFirst("jlink")
+                .orElseThrow(() -> new IllegalStateException("This Java has no jlink; build with a full JDK"));
+        if (jlink.run(System.out, System.err, arguments) != 0) {
+            throw new IllegalStateException("jlink failed");
+        }
+    }
+
+    private void addLauncher() throws IOException {
+        String name = WINDOWS ? "bin/mcpp.bat" : "bin/mcpp";
+        Files.copy(sources.resolve(name), draft.resolve(name));
+        if (!draft.resolve(name).toFile().setExecutable(true, false)) {
+            throw new IOException("Cannot make " + name + " executable");
+        }
+        Files.copy(sources.resolve("jvm.options"), draft.resolve("conf/jvm.options"));
+    }
+
+    /** Copies each module's {@code target/plugin}, under the last word of the module's name. */
+    private void addPlugins() throws IOException {
+        Path plugins = Files.createDirectory(draft.resolve("plugins"));
+        try (Stream<Path> modules = Files.list(app.toAbsolutePath().getParent())) {
+            for (Path module : modules.toList()) {
+                String name = module.getFileName().toString();
+                if (name.startsWith("mcpp-") && Files.isDirectory(module.resolve("target/plugin"))) {
+                    copy(module.resolve("target/plugin"), plugins.resolve(name.substring(name.lastIndexOf('-') + 1)));
+                }
+            }
+        }
+    }
+
+    /** Class data sharing more than halves the time of a small run. The JVM finds the archive by itself. */
+    private void archiveClasses() throws IOException, InterruptedException {
+        Path list = work.resolve("classes.list");
+        String table = sources.resolve("training.csv").toString();
+        java("-XX:DumpLoadedClassList=" + list, "-m", MAIN, "solve", table, "-o", "plan.json", "-o", "plan.txt");
+        java("-Xshare:dump", "-XX:SharedClassListFile=" + list, "-m", MAIN);
+    }
+
+    private void java(String... arguments) throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>(List.of(draft.resolve("bin/java").toString()));
+        command.addAll(List.of(arguments));
+        Path log = work.resolve("java.log");
+        Process process = new ProcessBuilder(command)
+                .directory(work.toFile())
+                .redirectErrorStream(true)
+                .redirectOutput(log.toFile())
+                .start();
+        if (process.waitFor() != 0) {
+            throw new IllegalStateException(command + " failed:\n" + Files.readString(log));
+        }
+    }
+
+    private static void copy(Path from, Path to) throws IOException {
+        try (Stream<Path> files = Files.walk(from)) {
+            for (Path file : files.toList()) {
+                Files.copy(file, to.resolve(from.relativize(file)), StandardCopyOption.COPY_ATTRIBUTES);
+            }
+        }
+    }
+
+    private static void delete(Path folder) throws IOException {
+        if (Files.exists(folder)) {
+            try (Stream<Path> files = Files.walk(folder)) {
+                for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+                    Files.delete(file);
+                }
+            }
+        }
+    }
+}

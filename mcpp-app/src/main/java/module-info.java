@@ -1,0 +1,23 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The command line. It names no solver, reader or writer: the engine finds them. */
+@NullMarked
+module org.mcpp.app {
+    requires ch.qos.logback.classic;
+    requires ch.qos.logback.core;
+    requires info.picocli;
+    requires org.mcpp.engine;
+    requires org.slf4j;
+
+    // For plugins, which can use only those parts of the JDK that are in the image and resolved at start-up.
+    requires java.desktop;
+    requires java.logging;
+    requires java.management;
+    requires java.net.http;
+    requires java.sql;
+    requires java.xml;
+    requires jdk.unsupported;
+
+    opens org.mcpp.app to
+            info.picocli;
+}

@@ -1,0 +1,95 @@
+package org.mcpp.app;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.mcpp.api.InputException;
+import org.mcpp.api.Options;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Model.OptionSpec;
+
+/** The flags that are passed on by name, as {@link Options}, to the engine and to readers and writers. */
+final class Flags {
+    private static final String OTHER = "option";
+    private static final String NO_VALUE = "";
+
+    private record Flag(String name, String label, String help) {}
+
+    private static final List<Flag> PROBLEM = List.of(
+            new Flag("start", "X", "A junction id, lat,lon or any. Without --end the route returns there."),
+            new Flag("end", "X", "A junction id, lat,lon, or any to end wherever is cheapest."),
+            new Flag("both-directions", NO_VALUE, "Cover each two-way link once in each direction."),
+            new Flag("unreachable", "skip|fail", "For work that no route can reach. Default: skip on maps, else fail."),
+            new Flag("u-turn-cost", "C|forbid", "In cost units (metres on maps). Always free at a dead end."),
+            new Flag("turns", "FILE", "A table from_link,via,to_link,cost; the cost may be forbid."),
+            new Flag("routes", "K", "K routes from the start, the longest as short as possible."),
+            new Flag("max-length", "L", "As few routes as possible, none longer than L: 10km, 6mi or cost units."),
+            new Flag("departure", "HH:MM", "When the routes leave, for time windows given as clock times."),
+            new Flag("speed", "V", "For clock times: km/h on maps, else cost units an hour."),
+            new Flag("format", "ID", "The reader to use, in place of detection; see mcpp plugins."),
+            new Flag("encoding", "NAME", "The text encoding, in place of detection."),
+            new Flag("decimal", "point|comma", "The decimal mark of a table, in place of detection."),
+            new Flag("coordinates", "degrees|plane", "What the coordinates are, in place of detection."),
+            new Flag("directed", NO_VALUE, "Every row of a table is one-way."),
+            new Flag("nodes", "FILE", "A table of junctions: id, and x,y or lat,lon, and required."),
+            new Flag("profile", "car|bike|foot", "For OpenStreetMap input. Default: car."),
+            new Flag("roads", "LIST", "The required road classes: residential,tertiary or +track,-service or all."),
+            new Flag("road-priority", "LIST", "Road classes to serve first: primary+secondary,tertiary or default."),
+            new Flag("snap", "METRES", "For GeoJSON: join line ends that lie this close."),
+            new Flag("area", "FILE", "Only streets in this GeoJSON polygon are required; the rest may be used."),
+            new Flag("done", "FILE", "Streets that this GPX track covered are not required. Repeatable."),
+            new Flag("done-tolerance", "METRES", "How far a --done track may lie from its street."),
+            new Flag(OTHER, "NAME=VALUE", "A setting for a plugin's reader or writer. Repeatable."));
+
+    private static final List<Flag> OUTPUT = List.of(
+            new Flag("max-points", "N", "For GPX: thin each track to N points, and split it if that is not enough."),
+            new Flag("split-routes", NO_VALUE, "For GPX: write each route to a file of its own."));
+
+    private final List<OptionSpec> added = new ArrayList<>();
+
+    /** Gives a command the flags that describe the problem. */
+    void addProblemFlags(CommandSpec command) {
+        add(PROBLEM, 100, command);
+    }
+
+    /** Gives a command the flags of the plan writers. */
+    void addOutputFlags(CommandSpec command) {
+        add(OUTPUT, 200, command);
+    }
+
+    private void add(List<Flag> flags, int firstPlace, CommandSpec command) {
+        for (Flag flag : flags) {
+            OptionSpec.Builder option = OptionSpec.builder("--" + flag.name())
+                    .description(flag.help())
+                    .order(firstPlace + added.size());
+            if (!flag.label().equals(NO_VALUE)) {
+                option.paramLabel(flag.label()).type(List.class).auxiliaryTypes(String.class);
+            }
+            added.add(option.build());
+            command.addOption(added.get(added.size() - 1));
+        }
+    }
+
+    /** Returns what the user gave. */
+    Options options() {
+        Options options = Options.none();
+        for (OptionSpec option : added) {
+            String name = option.longestName().substring(2);
+            if (option.getValue() instanceof List<?> values) {
+                for (Object value : values) {
+                    options = name.equals(OTHER) ? withPair(options, value.toString()) : options.with(name, value.toString());
+                }
+            } else if (Boolean.TRUE.equals(option.getValue())) {
+                options = options.with(name, "true");
+            }
+        }
+        return options;
+    }
+
+    private static Options withPair(Options options, String pair) {
+        int equals = pair.indexOf('=');
+        if (equals < 1) {
+            throw new InputException("--option %s: give NAME=VALUE".formatted(pair));
+        }
+        return options.with(pair.substring(0, equals), pair.substring(equals + 1));
+    }
+}

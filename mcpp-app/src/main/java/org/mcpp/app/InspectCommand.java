@@ -1,0 +1,98 @@
+package org.mcpp.app;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.mcpp.api.NoRouteException;
+import org.mcpp.engine.Input;
+import org.mcpp.engine.Mcpp;
+import org.mcpp.engine.shared.Amounts;
+import org.mcpp.model.Arcs;
+import org.mcpp.model.Feature;
+import org.mcpp.model.Geometry;
+import org.mcpp.model.Gtsp;
+import org.mcpp.model.Network;
+import org.mcpp.model.Problem;
+import org.mcpp.model.Uncovered;
+import picocli.CommandLine.Command;
+
+@Command(
+        description = "Says what was read: counts, the kind of problem, what cannot be reached and what was dropped.",
+        footer = {"  mcpp inspect streets.csv", "  mcpp inspect town.osm.pbf --profile foot"})
+final class InspectCommand extends InputCommand {
+    InspectCommand(Terminal terminal) {
+        super(terminal);
+    }
+
+    @Override
+    int run() {
+        Mcpp mcpp = load();
+        Input input = read(mcpp);
+        terminal.row("Format", input.format());
+        if (input.instance() instanceof Problem problem) {
+            printCounts(problem);
+            terminal.row("Problem", kindOf(problem));
+            String features = problem.features().stream().map(Feature::description).collect(Collectors.joining(", "));
+            terminal.row("Features", features.isEmpty() ? "none" : features);
+            unreachable(mcpp, input, problem.network()).forEach(line -> terminal.row("Unreachable", line));
+        } else if (input.instance() instanceof Gtsp gtsp) {
+            terminal.row("Problem", "generalised travelling salesman");
+            terminal.row("Nodes", Integer.toString(gtsp.nodeCount()));
+            terminal.row("Clusters", Integer.toString(gtsp.clusterCount()));
+        }
+        input.notes().forEach(note -> terminal.row("Note", note));
+        return ExitCode.DONE;
+    }
+
+    private void printCounts(Problem problem) {
+        Network network = problem.network();
+        long junctions = IntStream.range(0, network.junctionCount()).filter(problem::isJunctionRequired).count();
+        terminal.row("Junctions", network.junctionCount() + (junctions == 0 ? "" : ", " + junctions + " required"));
+        terminal.row("Links", links(network, link -> true));
+        terminal.row("Required", links(network, problem::isRequired));
+        terminal.row("Two-way", links(network, network::isTwoWay));
+        terminal.row("One-way", links(network, link -> network.isOpen(Arcs.forward(link)) != network.isOpen(Arcs.backward(link))));
+        terminal.row("Loops", links(network, link -> network.tail(Arcs.forward(link)) == network.head(Arcs.forward(link))));
+        terminal.row(
+                "Coordinates",
+                network.geometry().map(geometry -> geometry.kind() == Geometry.Kind.GEOGRAPHIC ? "degrees" : "plane").orElse("none"));
+    }
+
+    private static String links(Network network, IntPredicate chosen) {
+        int[] links = IntStream.range(0, network.linkCount()).filter(chosen).toArray();
+        long cost = IntStream.of(links).mapToLong(network::leastCost).sum();
+        return links.length == 0 ? "0" : links.length + (network.isInMetres() ? ", " : ", costing ") + Amounts.brief(network, cost);
+    }
+
+    /** Returns the problem's name in the literature. */
+    private static String kindOf(Problem problem) {
+        Network network = problem.network();
+        Set<Feature> features = problem.features();
+        List<String> words = new ArrayList<>();
+        if (features.contains(Feature.WINDY_COSTS)) {
+            words.add("windy");
+        } else if (!features.contains(Feature.ONE_WAY_LINKS)) {
+            words.add("undirected");
+        } else {
+            words.add(IntStream.range(0, network.linkCount()).anyMatch(network::isTwoWay) ? "mixed" : "directed");
+        }
+        if (features.contains(Feature.REQUIRED_JUNCTIONS)) {
+            words.add("general routing");
+        } else {
+            words.add(features.contains(Feature.OPTIONAL_LINKS) ? "rural postman" : "Chinese postman");
+        }
+        return String.join(" ", words);
+    }
+
+    private static List<String> unreachable(Mcpp mcpp, Input input, Network network) {
+        try {
+            List<Uncovered> leftOut = mcpp.unreachable(input);
+            return leftOut.isEmpty() ? List.of("nothing") : Amounts.byReason(network, leftOut);
+        } catch (NoRouteException e) {
+            return List.of(String.valueOf(e.getMessage()));
+        }
+    }
+}

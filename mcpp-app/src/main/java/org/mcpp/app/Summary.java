@@ -1,0 +1,137 @@
+package org.mcpp.app;
+
+import java.util.List;
+import java.util.stream.IntStream;
+import org.mcpp.engine.Result;
+import org.mcpp.engine.shared.Amounts;
+import org.mcpp.model.Arcs;
+import org.mcpp.model.Feature;
+import org.mcpp.model.Goal;
+import org.mcpp.model.Network;
+import org.mcpp.model.Plan;
+import org.mcpp.model.Problem;
+import org.mcpp.model.Route;
+import org.mcpp.model.Schedule;
+import org.mcpp.model.Solution;
+import org.mcpp.model.Timing;
+
+/** Prints the few lines that say how good a result is. */
+final class Summary {
+    private static final int ROUTES_LISTED = 20;
+
+    private final Terminal terminal;
+
+    Summary(Terminal terminal) {
+        this.terminal = terminal;
+    }
+
+    /** Writes units exactly, and on a map also as kilometres. */
+    static String amount(Network network, long units) {
+        String exact = Amounts.exact(network, units);
+        return network.isInMetres() ? exact + " (" + Amounts.brief(network, units) + ")" : exact;
+    }
+
+    void print(Result result) {
+        result.plan().ifPresent(this::printPlan);
+        result.tour().ifPresent(tour -> {
+            terminal.row("Cost", Long.toString(tour.tour().cost()));
+            terminal.row("Lower bound", "none");
+            terminal.row("Solver", tour.solver());
+        });
+        terminal.row("Time", Amounts.fixed(result.time().toNanos() / 1e9, 2) + " s");
+        result.plan().ifPresent(plan -> Amounts.byReason(plan.solution().problem().network(), plan.uncovered())
+                .forEach(line -> terminal.row("Uncovered", line)));
+        result.input().notes().forEach(note -> terminal.row("Note", note));
+    }
+
+    private void printPlan(Plan plan) {
+        Solution solution = plan.solution();
+        Problem problem = solution.problem();
+        Network network = problem.network();
+        long length = solution.routes().stream().mapToLong(route -> route.length(network)).sum();
+        long repeated = solution.routes().stream().mapToLong(route -> repeated(route, network)).sum();
+        terminal.row("Cost", amount(network, solution.cost()));
+        if (length != solution.cost()) {
+            terminal.row("Length", Amounts.brief(network, length) + " without turn costs");
+        }
+        String share = length == 0 ? "" : " (" + Amounts.fixed(100.0 * repeated / length, 1) + " % of the way)";
+        terminal.row("Repeated", Amounts.brief(network, repeated) + share);
+        if (problem.features().contains(Feature.TURNS) || network.isInMetres()) {
+            terminal.row("U-turns", uTurns(solution));
+        }
+        printRoutes(plan);
+        printTimes(solution);
+        if (plan.lowerBound().isPresent()) {
+            long bound = plan.lowerBound().getAsLong();
+            boolean onLongest = problem.goal() == Goal.SHORTEST_LONGEST_ROUTE;
+            terminal.row("Lower bound", amount(network, bound) + (onLongest ? " on the longest route" : ""));
+            terminal.row("Gap", Amounts.gap(solution.objective(), bound) + (plan.isOptimal() ? " (proven optimal)" : ""));
+        } else {
+            terminal.row("Lower bound", "none");
+            terminal.row("Gap", "unknown");
+        }
+        terminal.row("Solver", plan.solver());
+    }
+
+    /** Returns the length of the steps that serve nothing. */
+    private static long repeated(Route route, Network network) {
+        return IntStream.range(0, route.size())
+                .filter(step -> !route.serves(step))
+                .mapToLong(step -> network.cost(route.arc(step)))
+                .sum();
+    }
+
+    private static String uTurns(Solution solution) {
+        Network network = solution.problem().network();
+        int[] exits = new int[network.junctionCount()];
+        IntStream.range(0, network.arcCount()).filter(network::isOpen).forEach(arc -> exits[network.tail(arc)]++);
+        int all = 0;
+        int atDeadEnds = 0;
+        for (Route route : solution.routes()) {
+            for (int step = solution.problem().isCyclic() ? 0 : 1; step < route.size(); step++) {
+                int before = route.arc((step + route.size() - 1) % route.size());
+                if (route.arc(step) == Arcs.reverse(before)) {
+                    all++;
+                    atDeadEnds += exits[network.head(before)] == 1 ? 1 : 0;
+                }
+            }
+        }
+        return (all - atDeadEnds) + ", and " + atDeadEnds + " at dead ends";
+    }
+
+    private void printRoutes(Plan plan) {
+        Problem problem = plan.solution().problem();
+        List<Route> routes = plan.solution().routes();
+        if (problem.goal() == Goal.FEWEST_ROUTES) {
+            terminal.row("Routes", routes.size() + " (proven to need at least " + plan.routeCountBound() + ")");
+        } else if (routes.size() > 1) {
+            terminal.row("Routes", Integer.toString(routes.size()));
+        }
+        if (routes.size() > 1) {
+            terminal.row("Longest", amount(problem.network(), plan.solution().longest()));
+            for (int i = 0; i < routes.size() && routes.size() <= ROUTES_LISTED; i++) {
+                terminal.row("Route " + (i + 1), Amounts.brief(problem.network(), routes.get(i).cost(problem)));
+            }
+        }
+    }
+
+    private void printTimes(Solution solution) {
+        Problem problem = solution.problem();
+        Timing timing = problem.timing();
+        if (problem.features().contains(Feature.PRIORITIES)) {
+            solution.classFinishes().forEach((priority, moment) -> terminal.row(
+                    priority == Problem.NO_PRIORITY ? "The rest" : "Class " + priority,
+                    timing.isGiven()
+                            ? "finished at " + timing.format(moment)
+                            : "finished after " + Amounts.brief(problem.network(), moment)));
+        }
+        if (timing.isGiven()) {
+            List<Schedule> schedules = solution.routes().stream().map(route -> Schedule.of(problem, route)).toList();
+            long finish = schedules.stream().mapToLong(Schedule::finish).max().orElse(0);
+            long waiting = schedules.stream().mapToLong(Schedule::totalWaiting).sum();
+            String unit = timing.departure().isPresent() ? " s" : "";
+            terminal.row("Finish", timing.format(finish));
+            terminal.row("Waiting", timing.scale().toDecimal(waiting).toPlainString() + unit);
+        }
+    }
+}

@@ -1,0 +1,135 @@
+package org.mcpp.engine;
+
+import java.util.OptionalInt;
+import java.util.function.IntPredicate;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.mcpp.api.InputException;
+import org.mcpp.api.ReadRequest;
+import org.mcpp.engine.reach.Pieces;
+import org.mcpp.engine.shared.Amounts;
+import org.mcpp.model.Geometry;
+import org.mcpp.model.Network;
+import org.mcpp.model.Problem;
+
+/** Turns what a user gave as a start or an end into a junction. */
+final class Places {
+    private static final Pattern POINT = Pattern.compile("\\s*([-+]?\\d+\\.?\\d*)\\s*,\\s*([-+]?\\d+\\.?\\d*)\\s*");
+    private static final double EARTH_RADIUS = 6_371_009;
+    /** A user who points at a stray piece, such as a clipped car park, would walk this far to a larger one. */
+    private static final double DETOUR_METRES = 250;
+
+    private static final double FAR_METRES = 1_000;
+    private static final double OFF_THE_MAP_METRES = 50_000;
+
+    private final Problem problem;
+    private final Network network;
+    private final ReadRequest request;
+    private @Nullable Pieces pieces;
+
+    Places(Problem problem, ReadRequest request) {
+        this.problem = problem;
+        this.request = request;
+        network = problem.network();
+    }
+
+    /** Returns where several routes start if the user has not said. */
+    int depot() {
+        int junction = pieces().mainJunction();
+        request.note("The routes start at junction %s; choose another with --start"
+                .formatted(network.junctionId(junction)));
+        return junction;
+    }
+
+    /**
+     * Returns the junction that an option names, or {@link Problem#ANYWHERE}.
+     *
+     * @param partner a junction in whose piece a point should land, or {@link Problem#ANYWHERE}
+     */
+    int find(String option, String text, int partner) {
+        if (text.equals("any")) {
+            return Problem.ANYWHERE;
+        }
+        OptionalInt named = network.findJunction(text);
+        if (named.isPresent()) {
+            return named.getAsInt();
+        }
+        Matcher point = POINT.matcher(text);
+        if (!point.matches()) {
+            throw error(
+                    option,
+                    text,
+                    "there is no such junction. Give an id such as %s, lat,lon or any"
+                            .formatted(network.junctionId(0)));
+        }
+        Geometry geometry = network.geometry()
+                .orElseThrow(() -> error(
+                        option, text, "the input has no coordinates. Give a junction id, or add them with --nodes"));
+        if (geometry.kind() != Geometry.Kind.GEOGRAPHIC) {
+            throw error(option, text, "the input's coordinates are not degrees. Give a junction id");
+        }
+        double[] metres = distances(geometry, Double.parseDouble(point.group(1)), Double.parseDouble(point.group(2)));
+        int junction = snap(metres, partner);
+        if (junction < 0 || metres[junction] > OFF_THE_MAP_METRES) {
+            throw error(option, text, "no usable junction lies within 50 km. Give the latitude first");
+        }
+        String where = "junction %s, %s m from %s"
+                .formatted(network.junctionId(junction), Amounts.fixed(metres[junction], 0), text);
+        request.note("The %s is %s".formatted(option, where));
+        if (metres[junction] > FAR_METRES) {
+            request.warn("the nearest usable place for --%s is %s".formatted(option, where));
+        }
+        return junction;
+    }
+
+    private int snap(double[] metres, int partner) {
+        Pieces all = pieces();
+        if (partner != Problem.ANYWHERE && all.workAround(partner) > 0) {
+            return nearest(metres, junction -> all.of(junction) == all.of(partner));
+        }
+        int closest = nearest(metres, junction -> all.workAround(junction) > 0);
+        if (closest < 0) {
+            return nearest(metres, junction -> true);
+        }
+        long most = 0;
+        for (int junction = 0; junction < metres.length; junction++) {
+            if (metres[junction] <= metres[closest] + DETOUR_METRES) {
+                most = Math.max(most, all.workAround(junction));
+            }
+        }
+        long work = most;
+        return nearest(metres, junction -> all.workAround(junction) == work);
+    }
+
+    private static int nearest(double[] metres, IntPredicate usable) {
+        int best = -1;
+        for (int junction = 0; junction < metres.length; junction++) {
+            boolean closer = best < 0 ? !Double.isNaN(metres[junction]) : metres[junction] < metres[best];
+            best = closer && usable.test(junction) ? junction : best;
+        }
+        return best;
+    }
+
+    private double[] distances(Geometry geometry, double latitude, double longitude) {
+        double[] metres = new double[network.junctionCount()];
+        for (int junction = 0; junction < metres.length; junction++) {
+            double north = Math.sin(Math.toRadians(geometry.y(junction) - latitude) / 2);
+            double east = Math.sin(Math.toRadians(geometry.x(junction) - longitude) / 2);
+            double narrowing = Math.cos(Math.toRadians(latitude)) * Math.cos(Math.toRadians(geometry.y(junction)));
+            metres[junction] = 2 * EARTH_RADIUS * Math.asin(Math.sqrt(north * north + narrowing * east * east));
+        }
+        return metres;
+    }
+
+    private Pieces pieces() {
+        if (pieces == null) {
+            pieces = new Pieces(problem);
+        }
+        return pieces;
+    }
+
+    private InputException error(String option, String text, String cause) {
+        return request.error("--%s %s: %s".formatted(option, text, cause));
+    }
+}

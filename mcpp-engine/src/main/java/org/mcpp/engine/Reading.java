@@ -1,0 +1,175 @@
+package org.mcpp.engine;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.mcpp.api.InputException;
+import org.mcpp.api.InstanceReader;
+import org.mcpp.api.InstanceReader.Match;
+import org.mcpp.api.InstanceWriter;
+import org.mcpp.api.Options;
+import org.mcpp.api.OverlayReader;
+import org.mcpp.api.PlanWriter;
+import org.mcpp.api.ReadRequest;
+import org.mcpp.engine.shared.StagedFiles;
+import org.mcpp.model.Instance;
+import org.mcpp.model.Problem;
+import org.slf4j.LoggerFactory;
+
+/** Reads one input: chooses the reader, then applies the overlays and the problem's options. */
+final class Reading {
+    private static final String FORMAT = "format";
+    private static final int HEAD_BYTES = 1 << 16;
+
+    private final Registry registry;
+    private final Options options;
+    private final Consumer<String> warnings;
+    private final List<String> notes = new ArrayList<>();
+    private final List<Path> files = new ArrayList<>();
+    private final Set<String> heeded = new HashSet<>(Set.of(FORMAT));
+
+    /** Work on a file. */
+    interface FileAction<R> {
+        R run() throws IOException;
+    }
+
+    Reading(Registry registry, Options options, Consumer<String> warnings) {
+        this.registry = registry;
+        this.options = options;
+        this.warnings = warnings;
+    }
+
+    Input read(Path file) {
+        ReadRequest request = request(file);
+        Installed<InstanceReader> reader = options.get(FORMAT).map(this::named).orElseGet(() -> recognise(file));
+        LoggerFactory.getLogger(Reading.class).debug("Reading {} with {}", file, reader);
+        heeded.addAll(reader.call(reader.plugin()::options));
+        Instance instance = call(reader, file, () -> reader.plugin().read(request));
+        if (instance instanceof Problem problem) {
+            instance = new ProblemOptions(withOverlays(problem), request).apply();
+            heeded.addAll(ProblemOptions.NAMES);
+        }
+        Set<String> forWriters = writersOptions();
+        for (String name : options.names()) {
+            if (!heeded.contains(name) && !forWriters.contains(name)) {
+                warnings.accept("--%s has no effect on %s input".formatted(name, reader.id()));
+                heeded.add(name);
+            }
+        }
+        return new Input(instance, reader.id(), files, options, heeded, notes);
+    }
+
+    /** Returns the request for a file, once it is known to be one that can be read. */
+    ReadRequest request(Path file) {
+        if (!Files.exists(file)) {
+            throw new InputException(file + ": there is no such file");
+        }
+        if (!Files.isRegularFile(file)) {
+            String fault = Files.isDirectory(file) ? "is a folder" : "is a pipe or a device; save it to a file first";
+            throw new InputException(file + ": this " + fault);
+        }
+        files.add(file);
+        return ReadRequest.of(file, options, warnings, notes::add);
+    }
+
+    /** Has a plugin read a file. A file that cannot be read is the input's fault, not the plugin's. */
+    static <R> R call(Installed<?> reader, Path file, FileAction<R> action) {
+        return reader.call(() -> {
+            try {
+                return action.run();
+            } catch (IOException e) {
+                throw cannotRead(file, e);
+            } catch (UncheckedIOException e) {
+                throw cannotRead(file, new IOException(e.getMessage(), e));
+            }
+        });
+    }
+
+    static InputException cannotRead(Path file, IOException fault) {
+        return new InputException("%s: cannot read it: %s".formatted(file, StagedFiles.cause(fault)), fault);
+    }
+
+    private Installed<InstanceReader> named(String id) {
+        return registry.find(InstanceReader.class, id)
+                .orElseThrow(() -> new InputException(
+                        "--format %s: there is no such reader. Choose from: %s".formatted(id, registry.ids("reader"))));
+    }
+
+    private Installed<InstanceReader> recognise(Path file) {
+        byte[] head = headOf(file);
+        if (head.length == 0) {
+            throw new InputException(file + ": the file is empty");
+        }
+        String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
+        Optional<Installed<InstanceReader>> best = Optional.empty();
+        Match bestMatch = Match.NONE;
+        for (Installed<InstanceReader> reader : registry.all(InstanceReader.class)) {
+            try {
+                Match match = reader.call(() -> reader.plugin().recognise(name, head.clone()));
+                if (match.compareTo(bestMatch) > 0) {
+                    best = Optional.of(reader);
+                    bestMatch = match;
+                }
+            } catch (PluginException e) {
+                warnings.accept(String.valueOf(e.getMessage()));
+            }
+        }
+        return best.orElseThrow(() -> new InputException(
+                "%s: no reader knows this kind of file. If it is one of these, name it with --format: %s"
+                        .formatted(file, registry.ids("reader"))));
+    }
+
+    private static byte[] headOf(Path file) {
+        try (InputStream in = Files.newInputStream(file)) {
+            return in.readNBytes(HEAD_BYTES);
+        } catch (IOException e) {
+            throw cannotRead(file, e);
+        }
+    }
+
+    private Problem withOverlays(Problem read) {
+        List<Installed<OverlayReader>> overlays = registry.all(OverlayReader.class).stream()
+                .filter(overlay -> options.names().contains(overlay.id()))
+                .sorted(Comparator.comparingInt(overlay -> overlay.call(overlay.plugin()::order)))
+                .toList();
+        Problem problem = read;
+        for (Installed<OverlayReader> overlay : overlays) {
+            heeded.add(overlay.id());
+            heeded.addAll(overlay.call(overlay.plugin()::options));
+            for (String name : options.all(overlay.id())) {
+                ReadRequest request = request(Path.of(name));
+                Problem before = problem;
+                problem = call(overlay, request.file(), () -> overlay.plugin().apply(before, request));
+            }
+        }
+        return problem;
+    }
+
+    private Set<String> writersOptions() {
+        Set<String> names = new HashSet<>();
+        if (!heeded.containsAll(options.names())) {
+            registry.all(PlanWriter.class).forEach(writer -> ask(writer, writer.plugin()::options, names));
+            registry.all(InstanceWriter.class).forEach(writer -> ask(writer, writer.plugin()::options, names));
+        }
+        return names;
+    }
+
+    private void ask(Installed<?> writer, Supplier<Set<String>> options, Set<String> names) {
+        try {
+            names.addAll(writer.call(options));
+        } catch (PluginException e) {
+            warnings.accept(String.valueOf(e.getMessage()));
+        }
+    }
+}

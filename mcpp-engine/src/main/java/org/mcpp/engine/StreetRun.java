@@ -1,0 +1,196 @@
+package org.mcpp.engine;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.mcpp.api.Budget;
+import org.mcpp.api.GtspSolver;
+import org.mcpp.api.InputException;
+import org.mcpp.api.NoRouteException;
+import org.mcpp.api.RouteRequest;
+import org.mcpp.api.RouteSolver;
+import org.mcpp.api.SolveListener;
+import org.mcpp.engine.reach.Reachability;
+import org.mcpp.engine.shared.Amounts;
+import org.mcpp.model.Feature;
+import org.mcpp.model.Plan;
+import org.mcpp.model.Problem;
+import org.mcpp.model.Solution;
+import org.mcpp.model.Uncovered;
+import org.mcpp.reduction.Reduction;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** One run on a street problem: leaves out what cannot be reached, runs the solvers and makes the plan. */
+final class StreetRun implements SolveListener {
+    private static final Logger LOG = LoggerFactory.getLogger(StreetRun.class);
+
+    private final long startNanos = System.nanoTime();
+    private final Registry registry;
+    private final Input input;
+    private final SolveSettings settings;
+    private final Consumer<String> warnings;
+    private final List<Installed<RouteSolver>> solvers;
+    private final Auto auto;
+    private volatile boolean over;
+    private volatile Duration reductionTime = Duration.ZERO;
+
+    StreetRun(Registry registry, Input input, SolveSettings settings, Consumer<String> warnings) {
+        this.registry = registry;
+        this.input = input;
+        this.settings = settings;
+        this.warnings = warnings;
+        solvers = new ArrayList<>(registry.all(RouteSolver.class));
+        registry.all(GtspSolver.class).forEach(solver -> solvers.add(solver.as(Reduction.asRouteSolver(solver.plugin()))));
+        auto = new Auto(solvers, this::warned);
+    }
+
+    /**
+     * Returns the work that no route can reach.
+     *
+     * @throws NoRouteException if there is some and the user has not agreed to skip it, or if it is all the work
+     */
+    static List<Uncovered> skipped(Input input, Problem problem) {
+        List<Uncovered> leftOut = Reachability.unreachable(problem);
+        if (leftOut.isEmpty()) {
+            return leftOut;
+        }
+        String list = "\n  " + String.join("\n  ", Amounts.byReason(problem.network(), leftOut));
+        if (leftOut.size() == workCount(problem)) {
+            throw new NoRouteException(
+                    input.about("a route can reach none of the work:" + list + "\nChoose another --start or --end"),
+                    leftOut);
+        }
+        if (!ProblemOptions.skipsUnreachable(problem, input.options)) {
+            throw new NoRouteException(
+                    input.about("no route covers everything:" + list + "\nTo cover the rest, add --unreachable skip"),
+                    leftOut);
+        }
+        return leftOut;
+    }
+
+    private static long workCount(Problem problem) {
+        return IntStream.range(0, problem.network().linkCount()).filter(problem::isRequired).count()
+                + IntStream.range(0, problem.network().junctionCount()).filter(problem::isJunctionRequired).count();
+    }
+
+    Result solve(Problem whole) {
+        Optional<Installed<RouteSolver>> named = named();
+        Budget budget = settings.start(
+                named.map(solver -> solver.call(solver.plugin()::isAnytime)).orElse(true));
+        List<Uncovered> leftOut = new ArrayList<>(skipped(input, whole));
+        try {
+            while (true) {
+                Problem problem = Reachability.without(whole, leftOut);
+                try {
+                    RouteRequest request = RouteRequest.of(problem, budget, settings.gapPercent, this);
+                    named.ifPresentOrElse(solver -> runNamed(solver, request), () -> runAuto(request));
+                    return new Result(input, planOf(request, leftOut), null, reductionTime);
+                } catch (NoRouteException e) {
+                    leftOut.addAll(alsoSkipped(problem, e));
+                }
+            }
+        } finally {
+            over = true;
+        }
+    }
+
+    /** Returns what a solver found to be out of reach, if it may be skipped and something is left to do. */
+    private List<Uncovered> alsoSkipped(Problem problem, NoRouteException refusal) {
+        List<Uncovered> more = refusal.outOfReach().stream()
+                .filter(item -> item.isLink() ? problem.isRequired(item.index()) : problem.isJunctionRequired(item.index()))
+                .toList();
+        if (more.isEmpty() || more.size() >= workCount(problem) || !ProblemOptions.skipsUnreachable(problem, input.options)) {
+            throw new NoRouteException(input.about(String.valueOf(refusal.getMessage())), refusal.outOfReach());
+        }
+        return more;
+    }
+
+    private Optional<Installed<RouteSolver>> named() {
+        if (settings.solver.equals(SolveSettings.AUTO)) {
+            return Optional.empty();
+        }
+        return Optional.of(registry.find(GtspSolver.class, settings.solver)
+                .map(solver -> solver.<RouteSolver>as(new TimedReduction(solver.plugin(), time -> reductionTime = time)))
+                .or(() -> registry.find(RouteSolver.class, settings.solver))
+                .orElseThrow(() -> registry.noSuchSolver(settings.solver)));
+    }
+
+    private void runNamed(Installed<RouteSolver> solver, RouteRequest request) {
+        Set<Feature> refused = EnumSet.noneOf(Feature.class);
+        refused.addAll(request.problem().features());
+        refused.removeAll(solver.call(solver.plugin()::features));
+        if (!refused.isEmpty()) {
+            throw new InputException(input.about("the solver '%s' cannot honour %s. Use --solver auto"
+                    .formatted(solver.id(), describe(refused))));
+        }
+        try (Crew crew = new Crew(request.budget(), () -> request.best().isPresent())) {
+            auto.start(solver, request.budget().threads(), crew, request);
+            Optional<RuntimeException> failure = crew.next().flatMap(Crew.Finish::failure);
+            if (failure.isPresent()) {
+                throw failure.get();
+            }
+        }
+        if (request.best().isEmpty()) {
+            throw solver.fault(new IllegalStateException("it returned no route"));
+        }
+    }
+
+    private void runAuto(RouteRequest request) {
+        auto.solve(request);
+        if (request.best().isEmpty() && auto.hasFailures()) {
+            throw new PluginException(input.about("every solver that applies has failed"), null);
+        }
+        if (request.best().isEmpty()) {
+            Set<Feature> features = request.problem().features();
+            throw new InputException(input.about("auto found no solver for a problem with %s. Name one with --solver"
+                    .formatted(features.isEmpty() ? "two-way links" : describe(features))));
+        }
+    }
+
+    private static String describe(Set<Feature> features) {
+        return features.stream().map(Feature::description).collect(Collectors.joining(", "));
+    }
+
+    private Plan planOf(RouteRequest request, List<Uncovered> leftOut) {
+        // A solver that overran may still be at work. Bounds that are read first hold for any later solution.
+        OptionalLong bound = request.lowerBound();
+        int routeCountBound = request.routeCountBound();
+        Solution best = request.best().orElseThrow();
+        Plan plan = Plan.of(best, request.bestSolver(), Duration.ofNanos(System.nanoTime() - startNanos))
+                .withUncovered(leftOut)
+                .withRouteCountBound(routeCountBound);
+        return bound.isPresent() ? plan.withLowerBound(Math.min(bound.getAsLong(), best.objective())) : plan;
+    }
+
+    @Override
+    public void improved(String solver, Solution solution) {
+        if (!over) {
+            LOG.debug("{} found a solution of {} units", solver, solution.objective());
+            settings.listener.improved(solver, solution);
+        }
+    }
+
+    @Override
+    public void bounded(long lowerBound) {
+        if (!over) {
+            LOG.debug("The bound is {} units", lowerBound);
+            settings.listener.bounded(lowerBound);
+        }
+    }
+
+    @Override
+    public void warned(String message) {
+        if (!over) {
+            warnings.accept(message);
+            settings.listener.warned(message);
+        }
+    }
+}

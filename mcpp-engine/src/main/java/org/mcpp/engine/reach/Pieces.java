@@ -1,0 +1,69 @@
+package org.mcpp.engine.reach;
+
+import java.util.Arrays;
+import org.mcpp.model.Problem;
+
+/** The pieces of a network within which a closed route can go everywhere, and the work that each holds. */
+public final class Pieces {
+    private final long[] work;
+    private final int[] pieceOfJunction;
+
+    /** Finds the pieces, in time linear in the links and turns. */
+    public Pieces(Problem problem) {
+        this(new WorkGraph(problem));
+    }
+
+    Pieces(WorkGraph graph) {
+        work = new long[graph.pieces.count()];
+        pieceOfJunction = new int[graph.network.junctionCount()];
+        Arrays.setAll(pieceOfJunction, junction -> graph.pieces.of(graph.nodeOf(junction)));
+        int[] countedIn = new int[graph.taskCount()];
+        Arrays.fill(countedIn, -1);
+        for (int piece = 0; piece < work.length; piece++) {
+            work[piece] = graph.holdsClosedRoute(piece) ? weigh(graph, piece, countedIn) : -1;
+        }
+        for (int piece = 0; piece < work.length; piece++) {
+            claimJunctions(graph, piece);
+        }
+    }
+
+    private static long weigh(WorkGraph graph, int piece, int[] countedIn) {
+        long[] sum = {0};
+        graph.forEachTask(piece, task -> {
+            sum[0] += countedIn[task] == piece ? 0 : graph.weight(task);
+            countedIn[task] = piece;
+        });
+        return sum[0];
+    }
+
+    private void claimJunctions(WorkGraph graph, int piece) {
+        graph.forEachNode(piece, node -> {
+            if (work[piece] > work[pieceOfJunction[graph.placeOf(node)]]) {
+                pieceOfJunction[graph.placeOf(node)] = piece;
+            }
+        });
+    }
+
+    /** Returns a junction's piece. Under turn rules it may lie in several; this is the one with the most work. */
+    public int of(int junction) {
+        return pieceOfJunction[junction];
+    }
+
+    /** Returns a measure of the required work in a junction's piece; zero if there is none. */
+    public long workAround(int junction) {
+        return work[pieceOfJunction[junction]];
+    }
+
+    /** Returns the first junction of the piece with the most work; on a tie, the first of any such piece. */
+    public int mainJunction() {
+        int best = 0;
+        for (int junction = 1; junction < pieceOfJunction.length; junction++) {
+            best = workAround(junction) > workAround(best) ? junction : best;
+        }
+        return best;
+    }
+
+    int heaviest() {
+        return of(mainJunction());
+    }
+}

@@ -1,0 +1,160 @@
+package org.mcpp.engine.reach;
+
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import org.mcpp.api.NoRouteException;
+import org.mcpp.graph.Adjacency;
+import org.mcpp.graph.DisjointSets;
+import org.mcpp.graph.IntList;
+import org.mcpp.graph.StrongComponents;
+import org.mcpp.model.Arcs;
+import org.mcpp.model.Network;
+import org.mcpp.model.Problem;
+import org.mcpp.model.ProblemBuilder;
+import org.mcpp.model.Uncovered;
+
+/**
+ * Finds the required links and junctions that must be left out for a route to exist, and says why.
+ *
+ * <p><b>Contract.</b> A route covers all the rest. A closed route with no start keeps the piece with the most work;
+ * any other keeps the heaviest {@link Chain} of pieces from its start to its end.
+ *
+ * <p><b>Complexity.</b> Linear in the links and turns, but see {@link Chain}.
+ */
+public final class Reachability {
+    private final Problem problem;
+    private final Network network;
+    private final BitSet done = new BitSet();
+    private final DisjointSets islands;
+    private final BitSet fromStart;
+    private final BitSet toEnd;
+    private final int first;
+
+    private Reachability(WorkGraph graph, List<Integer> chain) {
+        problem = graph.problem;
+        network = graph.network;
+        chain.forEach(piece -> graph.forEachTask(piece, done::set));
+        islands = new DisjointSets(network.junctionCount());
+        for (int arc = 0; arc < network.arcCount(); arc++) {
+            if (network.isOpen(arc)) {
+                islands.union(network.tail(arc), network.head(arc));
+            }
+        }
+        first = problem.start() == Problem.ANYWHERE ? graph.placeIn(chain.get(0)) : problem.start();
+        int last = problem.end() == Problem.ANYWHERE ? graph.placeIn(chain.get(chain.size() - 1)) : problem.end();
+        fromStart = search(first, Adjacency.leaving(network), network::head);
+        toEnd = search(last, Adjacency.entering(network), network::tail);
+    }
+
+    /**
+     * Returns what must be left out: links first, in the order of the input.
+     *
+     * @throws NoRouteException if nothing leads from the start to the end
+     */
+    public static List<Uncovered> unreachable(Problem problem) {
+        if (problem.network().junctionCount() == 0 || isPlainlySolvable(problem)) {
+            return List.of();
+        }
+        WorkGraph graph = new WorkGraph(problem);
+        List<Integer> chain = problem.isCyclic() ? List.of(new Pieces(graph).heaviest()) : Chain.best(graph);
+        if (chain.isEmpty()) {
+            throw new NoRouteException("no way leads from the start %s to the end %s. Choose another --start or --end"
+                    .formatted(
+                            problem.network().junctionId(problem.start()),
+                            problem.network().junctionId(problem.end())));
+        }
+        return new Reachability(graph, chain).list();
+    }
+
+    /** Returns a problem in which some links and junctions are no longer required. */
+    public static Problem without(Problem problem, List<Uncovered> leftOut) {
+        if (leftOut.isEmpty()) {
+            return problem;
+        }
+        ProblemBuilder rest = problem.toBuilder();
+        for (Uncovered item : leftOut) {
+            if (item.isLink()) {
+                rest.required(item.index(), false);
+            } else {
+                rest.junctionRequired(item.index(), false);
+            }
+        }
+        return rest.build();
+    }
+
+    private static boolean isPlainlySolvable(Problem problem) {
+        Network network = problem.network();
+        for (int link = 0; link < network.linkCount(); link++) {
+            if (problem.isRequired(link) && isClosed(network, link)) {
+                return false;
+            }
+        }
+        return problem.turns().isEmpty()
+                && new StrongComponents(Adjacency.leaving(network), network::head).count() == 1;
+    }
+
+    private static boolean isClosed(Network network, int link) {
+        return !network.isOpen(Arcs.forward(link)) && !network.isOpen(Arcs.backward(link));
+    }
+
+    private static BitSet search(int root, Adjacency arcs, IntUnaryOperator farEnd) {
+        BitSet seen = new BitSet();
+        IntList open = new IntList();
+        seen.set(root);
+        open.add(root);
+        while (!open.isEmpty()) {
+            int junction = open.removeLast();
+            for (int i = arcs.start(junction); i < arcs.end(junction); i++) {
+                int next = farEnd.applyAsInt(arcs.item(i));
+                if (!seen.get(next)) {
+                    seen.set(next);
+                    open.add(next);
+                }
+            }
+        }
+        return seen;
+    }
+
+    private List<Uncovered> list() {
+        List<Uncovered> leftOut = new ArrayList<>();
+        for (int link = 0; link < network.linkCount(); link++) {
+            int forward = Arcs.forward(link);
+            boolean served = done.get(forward) && done.get(WorkGraph.arcTask(problem, Arcs.backward(link)));
+            if (problem.isRequired(link) && !served) {
+                int arc = network.isOpen(forward) ? forward : Arcs.backward(link);
+                String reason = isClosed(network, link)
+                        ? "closed in both directions"
+                        : reason(network.tail(arc), network.head(arc));
+                leftOut.add(Uncovered.link(link, reason));
+            }
+        }
+        for (int junction = 0; junction < network.junctionCount(); junction++) {
+            if (problem.isJunctionRequired(junction) && !done.get(WorkGraph.junctionTask(network, junction))) {
+                leftOut.add(Uncovered.junction(junction, reason(junction, junction)));
+            }
+        }
+        return leftOut;
+    }
+
+    private String reason(int entry, int exit) {
+        boolean freeStart = !problem.isClosed() && problem.start() == Problem.ANYWHERE;
+        boolean freeEnd = !problem.isClosed() && problem.end() == Problem.ANYWHERE;
+        if (islands.find(entry) != islands.find(first)) {
+            return "on an island, not connected to " + (problem.start() == Problem.ANYWHERE ? "the rest" : "the start");
+        }
+        if (!fromStart.get(entry) && !freeStart) {
+            return "behind one-way links: no way in from the start";
+        }
+        if (!toEnd.get(exit) && !freeEnd) {
+            return "a one-way trap: no way " + (problem.isClosed() ? "back to the start" : "on to the end");
+        }
+        if (problem.turns().isEmpty()) {
+            return "on a one-way branch: one route cannot take both it and the rest";
+        }
+        return problem.isClosed()
+                ? "turn rules leave no way in or no way out"
+                : "turn rules or one-way links keep one route from taking both it and the rest";
+    }
+}
