@@ -62,10 +62,17 @@ public final class ImageBuilder {
                     .filter(module -> !module.isAutomatic() && module.name().startsWith("org.mcpp."))
                     .forEach(module -> modules.add(module.name()));
         }
-        String path = String.join(File.pathSeparator, jars.stream().map(Path::toString).toList());
+        String path = String.join(
+                File.pathSeparator, jars.stream().map(Path::toString).toList());
         String[] arguments = {
-            "--module-path", path, "--add-modules", String.join(",", modules), "--output", draft.toString(),
-            "--no-header-files", "--no-man-pages"
+            "--module-path",
+            path,
+            "--add-modules",
+            String.join(",", modules),
+            "--output",
+            draft.toString(),
+            "--no-header-files",
+            "--no-man-pages"
         };
         ToolProvider jlink = ToolProvider.findFirst("jlink")
                 .orElseThrow(() -> new IllegalStateException("This Java has no jlink; build with a full JDK"));
@@ -101,10 +108,12 @@ public final class ImageBuilder {
         Path list = work.resolve("classes.list");
         String table = sources.resolve("training.csv").toString();
         java("-XX:DumpLoadedClassList=" + list, "-m", MAIN, "solve", table, "-o", "plan.json", "-o", "plan.txt");
-        java("-Xshare:dump", "-XX:SharedClassListFile=" + list, "-m", MAIN);
+        if (!java("-Xshare:dump", "-XX:SharedClassListFile=" + list, "-m", MAIN)) {
+            System.err.println("No class archive could be made, so the image will start more slowly");
+        }
     }
 
-    private void java(String... arguments) throws IOException, InterruptedException {
+    private boolean java(String... arguments) throws IOException, InterruptedException {
         List<String> command = new ArrayList<>(List.of(draft.resolve("bin/java").toString()));
         command.addAll(List.of(arguments));
         Path log = work.resolve("java.log");
@@ -114,8 +123,9 @@ public final class ImageBuilder {
                 .redirectOutput(log.toFile())
                 .start();
         if (process.waitFor() != 0) {
-            throw new IllegalStateException(command + " failed:\n" + Files.readString(log));
+            System.err.println(command + " failed:\n" + Files.readString(log));
         }
+        return process.exitValue() == 0;
     }
 
     private static void copy(Path from, Path to) throws IOException {

@@ -6,6 +6,7 @@ module org.mcpp.app {
     requires ch.qos.logback.classic;
     requires ch.qos.logback.core;
     requires info.picocli;
+    requires org.mcpp.bench;
     requires org.mcpp.engine;
     requires org.slf4j;
 

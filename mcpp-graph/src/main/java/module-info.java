@@ -7,6 +7,7 @@ module org.mcpp.graph {
     requires transitive org.mcpp.model;
 
     exports org.mcpp.graph to
+            org.mcpp.bench,
             org.mcpp.engine,
             org.mcpp.fleet,
             org.mcpp.io.geo,

@@ -7,7 +7,8 @@ import picocli.CommandLine.Option;
 
 @Command(
         description = "Writes the network in another format, or its reduction for a GTSP or TSP solver.",
-        footer = {"  mcpp convert town.osm.pbf --profile foot -o town.csv", "  mcpp convert streets.csv -o streets.gtsp"})
+        footer = {"  mcpp convert town.osm.pbf --profile foot -o town.csv", "  mcpp convert streets.csv -o streets.gtsp"
+        })
 final class ConvertCommand extends InputCommand {
     @Option(
             names = {"-o", "--output"},

@@ -76,7 +76,9 @@ final class Flags {
             String name = option.longestName().substring(2);
             if (option.getValue() instanceof List<?> values) {
                 for (Object value : values) {
-                    options = name.equals(OTHER) ? withPair(options, value.toString()) : options.with(name, value.toString());
+                    options = name.equals(OTHER)
+                            ? withPair(options, value.toString())
+                            : options.with(name, value.toString());
                 }
             } else if (Boolean.TRUE.equals(option.getValue())) {
                 options = options.with(name, "true");

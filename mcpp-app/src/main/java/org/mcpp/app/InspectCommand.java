@@ -35,7 +35,8 @@ final class InspectCommand extends InputCommand {
         if (input.instance() instanceof Problem problem) {
             printCounts(problem);
             terminal.row("Problem", kindOf(problem));
-            String features = problem.features().stream().map(Feature::description).collect(Collectors.joining(", "));
+            String features =
+                    problem.features().stream().map(Feature::description).collect(Collectors.joining(", "));
             terminal.row("Features", features.isEmpty() ? "none" : features);
             unreachable(mcpp, input, problem.network()).forEach(line -> terminal.row("Unreachable", line));
         } else if (input.instance() instanceof Gtsp gtsp) {
@@ -49,22 +50,31 @@ final class InspectCommand extends InputCommand {
 
     private void printCounts(Problem problem) {
         Network network = problem.network();
-        long junctions = IntStream.range(0, network.junctionCount()).filter(problem::isJunctionRequired).count();
+        long junctions = IntStream.range(0, network.junctionCount())
+                .filter(problem::isJunctionRequired)
+                .count();
         terminal.row("Junctions", network.junctionCount() + (junctions == 0 ? "" : ", " + junctions + " required"));
         terminal.row("Links", links(network, link -> true));
         terminal.row("Required", links(network, problem::isRequired));
         terminal.row("Two-way", links(network, network::isTwoWay));
-        terminal.row("One-way", links(network, link -> network.isOpen(Arcs.forward(link)) != network.isOpen(Arcs.backward(link))));
-        terminal.row("Loops", links(network, link -> network.tail(Arcs.forward(link)) == network.head(Arcs.forward(link))));
+        terminal.row(
+                "One-way",
+                links(network, link -> network.isOpen(Arcs.forward(link)) != network.isOpen(Arcs.backward(link))));
+        terminal.row(
+                "Loops", links(network, link -> network.tail(Arcs.forward(link)) == network.head(Arcs.forward(link))));
         terminal.row(
                 "Coordinates",
-                network.geometry().map(geometry -> geometry.kind() == Geometry.Kind.GEOGRAPHIC ? "degrees" : "plane").orElse("none"));
+                network.geometry()
+                        .map(geometry -> geometry.kind() == Geometry.Kind.GEOGRAPHIC ? "degrees" : "plane")
+                        .orElse("none"));
     }
 
     private static String links(Network network, IntPredicate chosen) {
         int[] links = IntStream.range(0, network.linkCount()).filter(chosen).toArray();
         long cost = IntStream.of(links).mapToLong(network::leastCost).sum();
-        return links.length == 0 ? "0" : links.length + (network.isInMetres() ? ", " : ", costing ") + Amounts.brief(network, cost);
+        return links.length == 0
+                ? "0"
+                : links.length + (network.isInMetres() ? ", " : ", costing ") + Amounts.brief(network, cost);
     }
 
     /** Returns the problem's name in the literature. */

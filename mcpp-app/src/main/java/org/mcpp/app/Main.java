@@ -74,6 +74,7 @@ public final class Main {
         commands.put("check", () -> new CheckCommand(terminal));
         commands.put("inspect", () -> new InspectCommand(terminal));
         commands.put("convert", () -> new ConvertCommand(terminal));
+        commands.put("generate", () -> new GenerateCommand(terminal));
         commands.put("plugins", () -> new PluginsCommand(terminal));
         commands.put("completion", () -> new CompletionCommand(terminal));
         return commands;

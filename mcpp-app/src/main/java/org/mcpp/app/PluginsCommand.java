@@ -15,7 +15,8 @@ final class PluginsCommand extends BaseCommand {
     @Override
     int run() {
         List<PluginInfo> plugins = load().plugins();
-        int width = plugins.stream().mapToInt(plugin -> plugin.id().length()).max().orElse(1);
+        int width =
+                plugins.stream().mapToInt(plugin -> plugin.id().length()).max().orElse(1);
         String kind = "";
         for (PluginInfo plugin : plugins) {
             if (!plugin.kind().equals(kind)) {
@@ -23,7 +24,9 @@ final class PluginsCommand extends BaseCommand {
                 terminal.out().println(Character.toUpperCase(kind.charAt(0)) + kind.substring(1) + "s");
             }
             String id = plugin.id() + " ".repeat(width - plugin.id().length());
-            terminal.out().println(Terminal.printable("  " + id + "  " + plugin.description() + "  [" + plugin.origin() + "]"));
+            terminal.out()
+                    .println(Terminal.printable(
+                            "  " + id + "  " + plugin.description() + "  [" + plugin.origin() + "]"));
         }
         return ExitCode.DONE;
     }

@@ -71,7 +71,8 @@ final class SolveCommand extends InputCommand {
 
     @Override
     int run() {
-        SolveSettings settings = settings(timeLimit, threads, gap).withSolver(solver).withSeed(seed);
+        SolveSettings settings =
+                settings(timeLimit, threads, gap).withSolver(solver).withSeed(seed);
         Path[] files = outputs.stream().distinct().toArray(Path[]::new);
         Mcpp mcpp = load();
         Input input = read(mcpp);

@@ -39,8 +39,9 @@ final class Summary {
             terminal.row("Solver", tour.solver());
         });
         terminal.row("Time", Amounts.fixed(result.time().toNanos() / 1e9, 2) + " s");
-        result.plan().ifPresent(plan -> Amounts.byReason(plan.solution().problem().network(), plan.uncovered())
-                .forEach(line -> terminal.row("Uncovered", line)));
+        result.plan()
+                .ifPresent(plan -> Amounts.byReason(plan.solution().problem().network(), plan.uncovered())
+                        .forEach(line -> terminal.row("Uncovered", line)));
         result.input().notes().forEach(note -> terminal.row("Note", note));
     }
 
@@ -48,8 +49,12 @@ final class Summary {
         Solution solution = plan.solution();
         Problem problem = solution.problem();
         Network network = problem.network();
-        long length = solution.routes().stream().mapToLong(route -> route.length(network)).sum();
-        long repeated = solution.routes().stream().mapToLong(route -> repeated(route, network)).sum();
+        long length = solution.routes().stream()
+                .mapToLong(route -> route.length(network))
+                .sum();
+        long repeated = solution.routes().stream()
+                .mapToLong(route -> repeated(route, network))
+                .sum();
         terminal.row("Cost", amount(network, solution.cost()));
         if (length != solution.cost()) {
             terminal.row("Length", Amounts.brief(network, length) + " without turn costs");
@@ -65,7 +70,8 @@ final class Summary {
             long bound = plan.lowerBound().getAsLong();
             boolean onLongest = problem.goal() == Goal.SHORTEST_LONGEST_ROUTE;
             terminal.row("Lower bound", amount(network, bound) + (onLongest ? " on the longest route" : ""));
-            terminal.row("Gap", Amounts.gap(solution.objective(), bound) + (plan.isOptimal() ? " (proven optimal)" : ""));
+            terminal.row(
+                    "Gap", Amounts.gap(solution.objective(), bound) + (plan.isOptimal() ? " (proven optimal)" : ""));
         } else {
             terminal.row("Lower bound", "none");
             terminal.row("Gap", "unknown");
@@ -110,7 +116,9 @@ final class Summary {
         if (routes.size() > 1) {
             terminal.row("Longest", amount(problem.network(), plan.solution().longest()));
             for (int i = 0; i < routes.size() && routes.size() <= ROUTES_LISTED; i++) {
-                terminal.row("Route " + (i + 1), Amounts.brief(problem.network(), routes.get(i).cost(problem)));
+                terminal.row(
+                        "Route " + (i + 1),
+                        Amounts.brief(problem.network(), routes.get(i).cost(problem)));
             }
         }
     }
@@ -119,14 +127,17 @@ final class Summary {
         Problem problem = solution.problem();
         Timing timing = problem.timing();
         if (problem.features().contains(Feature.PRIORITIES)) {
-            solution.classFinishes().forEach((priority, moment) -> terminal.row(
-                    priority == Problem.NO_PRIORITY ? "The rest" : "Class " + priority,
-                    timing.isGiven()
-                            ? "finished at " + timing.format(moment)
-                            : "finished after " + Amounts.brief(problem.network(), moment)));
+            solution.classFinishes()
+                    .forEach((priority, moment) -> terminal.row(
+                            priority == Problem.NO_PRIORITY ? "The rest" : "Class " + priority,
+                            timing.isGiven()
+                                    ? "finished at " + timing.format(moment)
+                                    : "finished after " + Amounts.brief(problem.network(), moment)));
         }
         if (timing.isGiven()) {
-            List<Schedule> schedules = solution.routes().stream().map(route -> Schedule.of(problem, route)).toList();
+            List<Schedule> schedules = solution.routes().stream()
+                    .map(route -> Schedule.of(problem, route))
+                    .toList();
             long finish = schedules.stream().mapToLong(Schedule::finish).max().orElse(0);
             long waiting = schedules.stream().mapToLong(Schedule::totalWaiting).sum();
             String unit = timing.departure().isPresent() ? " s" : "";

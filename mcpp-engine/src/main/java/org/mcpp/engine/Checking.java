@@ -46,7 +46,9 @@ final class Checking {
         for (Installed<PlanReader> reader : registry.all(PlanReader.class)) {
             try {
                 if (input.instance() instanceof Problem problem) {
-                    return check(problem, Reading.call(reader, file, () -> reader.plugin().read(problem, request)));
+                    return check(
+                            problem,
+                            Reading.call(reader, file, () -> reader.plugin().read(problem, request)));
                 }
                 return Reading.call(reader, file, () -> reader.plugin().checkTour((Gtsp) input.instance(), request));
             } catch (InputException e) {
@@ -59,10 +61,15 @@ final class Checking {
     private List<String> check(Problem problem, StoredPlan plan) {
         List<String> faults = new ArrayList<>(plan.faults());
         Set<Item> excused = outOfReach(problem, plan.uncovered());
-        boolean mustCoverAll = input.options.get(ProblemOptions.UNREACHABLE).filter("fail"::equals).isPresent();
+        boolean mustCoverAll = input.options
+                .get(ProblemOptions.UNREACHABLE)
+                .filter("fail"::equals)
+                .isPresent();
         for (Uncovered item : plan.uncovered()) {
             Network network = problem.network();
-            String name = item.isLink() ? "Link " + network.linkId(item.index()) : "Junction " + network.junctionId(item.index());
+            String name = item.isLink()
+                    ? "Link " + network.linkId(item.index())
+                    : "Junction " + network.junctionId(item.index());
             if (!excused.contains(Item.of(item))) {
                 faults.add(name + " is listed as uncovered, but is not required work that is out of reach");
             } else if (mustCoverAll) {

@@ -34,13 +34,16 @@ final class Crew implements AutoCloseable {
     private long overdueSince;
 
     /** How a solver ended, and the threads that it frees. */
-    record Finish(Installed<?> solver, int threads, @Nullable Throwable fault) {
+    record Finish(
+            Installed<?> solver, int threads, @Nullable Throwable fault) {
         /** Returns the fault as what a caller should throw. */
         Optional<RuntimeException> failure() {
             if (fault instanceof OutOfMemoryError full) {
                 throw full;
             }
-            if (fault instanceof NoRouteException || fault instanceof InputException || fault instanceof PluginException) {
+            if (fault instanceof NoRouteException
+                    || fault instanceof InputException
+                    || fault instanceof PluginException) {
                 return Optional.of((RuntimeException) fault);
             }
             return Optional.ofNullable(fault).map(solver::fault);

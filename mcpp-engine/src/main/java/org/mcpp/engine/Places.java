@@ -37,8 +37,8 @@ final class Places {
     /** Returns where several routes start if the user has not said. */
     int depot() {
         int junction = pieces().mainJunction();
-        request.note("The routes start at junction %s; choose another with --start"
-                .formatted(network.junctionId(junction)));
+        request.note(
+                "The routes start at junction %s; choose another with --start".formatted(network.junctionId(junction)));
         return junction;
     }
 

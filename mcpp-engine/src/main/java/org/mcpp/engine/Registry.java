@@ -190,7 +190,8 @@ final class Registry {
     }
 
     InputException noSuchSolver(String id) {
-        return new InputException("--solver %s: there is no such solver. Choose from: auto, %s".formatted(id, ids("solver")));
+        return new InputException(
+                "--solver %s: there is no such solver. Choose from: auto, %s".formatted(id, ids("solver")));
     }
 
     /** Returns the ids of a kind, as a list for a message. */

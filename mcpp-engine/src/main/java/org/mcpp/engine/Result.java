@@ -40,7 +40,11 @@ public final class Result {
     public BigDecimal cost() {
         return plan == null
                 ? BigDecimal.valueOf(tour().orElseThrow().tour().cost())
-                : plan.solution().problem().network().scale().toDecimal(plan.solution().cost());
+                : plan.solution()
+                        .problem()
+                        .network()
+                        .scale()
+                        .toDecimal(plan.solution().cost());
     }
 
     /** Returns the time spent solving, without reading and writing. */

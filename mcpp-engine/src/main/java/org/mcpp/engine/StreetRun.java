@@ -48,7 +48,8 @@ final class StreetRun implements SolveListener {
         this.settings = settings;
         this.warnings = warnings;
         solvers = new ArrayList<>(registry.all(RouteSolver.class));
-        registry.all(GtspSolver.class).forEach(solver -> solvers.add(solver.as(Reduction.asRouteSolver(solver.plugin()))));
+        registry.all(GtspSolver.class)
+                .forEach(solver -> solvers.add(solver.as(Reduction.asRouteSolver(solver.plugin()))));
         auto = new Auto(solvers, this::warned);
     }
 
@@ -77,8 +78,12 @@ final class StreetRun implements SolveListener {
     }
 
     private static long workCount(Problem problem) {
-        return IntStream.range(0, problem.network().linkCount()).filter(problem::isRequired).count()
-                + IntStream.range(0, problem.network().junctionCount()).filter(problem::isJunctionRequired).count();
+        return IntStream.range(0, problem.network().linkCount())
+                        .filter(problem::isRequired)
+                        .count()
+                + IntStream.range(0, problem.network().junctionCount())
+                        .filter(problem::isJunctionRequired)
+                        .count();
     }
 
     Result solve(Problem whole) {
@@ -105,9 +110,12 @@ final class StreetRun implements SolveListener {
     /** Returns what a solver found to be out of reach, if it may be skipped and something is left to do. */
     private List<Uncovered> alsoSkipped(Problem problem, NoRouteException refusal) {
         List<Uncovered> more = refusal.outOfReach().stream()
-                .filter(item -> item.isLink() ? problem.isRequired(item.index()) : problem.isJunctionRequired(item.index()))
+                .filter(item ->
+                        item.isLink() ? problem.isRequired(item.index()) : problem.isJunctionRequired(item.index()))
                 .toList();
-        if (more.isEmpty() || more.size() >= workCount(problem) || !ProblemOptions.skipsUnreachable(problem, input.options)) {
+        if (more.isEmpty()
+                || more.size() >= workCount(problem)
+                || !ProblemOptions.skipsUnreachable(problem, input.options)) {
             throw new NoRouteException(input.about(String.valueOf(refusal.getMessage())), refusal.outOfReach());
         }
         return more;
@@ -118,7 +126,8 @@ final class StreetRun implements SolveListener {
             return Optional.empty();
         }
         return Optional.of(registry.find(GtspSolver.class, settings.solver)
-                .map(solver -> solver.<RouteSolver>as(new TimedReduction(solver.plugin(), time -> reductionTime = time)))
+                .map(solver ->
+                        solver.<RouteSolver>as(new TimedReduction(solver.plugin(), time -> reductionTime = time)))
                 .or(() -> registry.find(RouteSolver.class, settings.solver))
                 .orElseThrow(() -> registry.noSuchSolver(settings.solver)));
     }
@@ -128,8 +137,8 @@ final class StreetRun implements SolveListener {
         refused.addAll(request.problem().features());
         refused.removeAll(solver.call(solver.plugin()::features));
         if (!refused.isEmpty()) {
-            throw new InputException(input.about("the solver '%s' cannot honour %s. Use --solver auto"
-                    .formatted(solver.id(), describe(refused))));
+            throw new InputException(input.about(
+                    "the solver '%s' cannot honour %s. Use --solver auto".formatted(solver.id(), describe(refused))));
         }
         try (Crew crew = new Crew(request.budget(), () -> request.best().isPresent())) {
             auto.start(solver, request.budget().threads(), crew, request);

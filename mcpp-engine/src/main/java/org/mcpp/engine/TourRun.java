@@ -84,7 +84,10 @@ final class TourRun {
     private void run(Installed<GtspSolver> solver, Budget budget) {
         try (Crew crew = new Crew(budget, () -> best != null)) {
             GtspRequest request = GtspRequest.of(gtsp, crew.budget()).withProgress(tour -> offer(solver, tour));
-            crew.start(solver, budget.threads(), () -> offer(solver, solver.plugin().solve(request)));
+            crew.start(
+                    solver,
+                    budget.threads(),
+                    () -> offer(solver, solver.plugin().solve(request)));
             Optional<RuntimeException> failure = crew.next().flatMap(Crew.Finish::failure);
             if (failure.isPresent()) {
                 throw failure.get();

@@ -78,9 +78,10 @@ final class Writing {
     List<Path> convert(Path file) {
         Installed<InstanceWriter> writer = byExtension(InstanceWriter.class, InstanceWriter::extensions, file);
         warnOfOptionsOutside(writer.call(writer.plugin()::options));
-        Instance instance = input.instance() instanceof Problem problem && writer.call(writer.plugin()::needsSolvableProblem)
-                ? solvable(problem)
-                : input.instance();
+        Instance instance =
+                input.instance() instanceof Problem problem && writer.call(writer.plugin()::needsSolvableProblem)
+                        ? solvable(problem)
+                        : input.instance();
         refuseIf(writer.call(() -> writer.plugin().refusal(instance, input.options)), file);
         return write(writer, file, request -> writer.plugin().write(instance, request));
     }
@@ -109,7 +110,8 @@ final class Writing {
         }
     }
 
-    private <T extends Plugin> Installed<T> byExtension(Class<T> service, Function<T, Set<String>> extensions, Path file) {
+    private <T extends Plugin> Installed<T> byExtension(
+            Class<T> service, Function<T, Set<String>> extensions, Path file) {
         String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
         Set<String> known = new TreeSet<>();
         Optional<Installed<T>> best = Optional.empty();
