@@ -10,7 +10,7 @@ module org.mcpp.app {
     requires org.mcpp.engine;
     requires org.slf4j;
 
-    // For plugins, which can use only those parts of the JDK that are in the image and resolved at start-up.
+    // For plugins, which can use only the modules that are in the image and resolved at start-up.
     requires java.desktop;
     requires java.logging;
     requires java.management;
@@ -18,6 +18,7 @@ module org.mcpp.app {
     requires java.sql;
     requires java.xml;
     requires jdk.unsupported;
+    requires org.apache.commons.compress;
 
     opens org.mcpp.app to
             info.picocli;

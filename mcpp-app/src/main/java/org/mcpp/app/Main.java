@@ -3,7 +3,6 @@ package org.mcpp.app;
 import java.io.PrintWriter;
 import java.lang.module.ModuleDescriptor;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import picocli.CommandLine;
@@ -46,12 +45,13 @@ public final class Main {
         Map<String, Supplier<BaseCommand>> commands = commands(terminal);
         // Building only the command in use saves a tenth of a second.
         boolean known = args.length > 0 && commands.containsKey(args[0]) && !args[0].equals("completion");
-        for (String name : known ? List.of(args[0]) : commands.keySet()) {
-            BaseCommand command = commands.get(name).get();
+        commands.keySet().removeIf(name -> known && !name.equals(args[0]));
+        commands.forEach((name, factory) -> {
+            BaseCommand command = factory.get();
             CommandSpec spec = CommandSpec.forAnnotatedObject(command);
             command.addFlags(spec);
             line.addSubcommand(name, spec);
-        }
+        });
         line.getCommandSpec().version("mcpp " + version());
         line.setOut(terminal.out())
                 .setErr(terminal.err())

@@ -10,6 +10,7 @@ import org.mcpp.engine.Mcpp;
 import org.mcpp.engine.Result;
 import org.mcpp.engine.SolveSettings;
 import org.mcpp.engine.shared.Amounts;
+import org.mcpp.engine.shared.StagedFiles;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -59,6 +60,14 @@ final class SolveCommand extends InputCommand {
     @Option(names = "--threads", order = 6, paramLabel = "N", description = "Default: all cores.")
     int threads = Runtime.getRuntime().availableProcessors();
 
+    @Option(
+            names = "--tour",
+            order = 7,
+            paramLabel = "FILE",
+            description = "Do not solve: take the tour that LKH, GLKH or GLNS found for a file from convert.")
+    @Nullable
+    Path tour;
+
     SolveCommand(Terminal terminal) {
         super(terminal);
     }
@@ -77,16 +86,24 @@ final class SolveCommand extends InputCommand {
         Mcpp mcpp = load();
         Input input = read(mcpp);
         mcpp.checkOutputs(input, files);
-        Interrupts interrupts = terminal.interrupts();
-        interrupts.listen(terminal);
-        Result result;
-        try (ProgressLine progress = new ProgressLine(terminal)) {
-            result = mcpp.solve(input, settings.withListener(progress).stoppingWhen(interrupts::isRequested));
+        if (tour != null) {
+            Path tourFile = tour;
+            outputs.forEach(output -> StagedFiles.checkWritable(output, List.of(tourFile)));
         }
-        interrupts.routeFound();
+        Result result = tour == null ? solve(mcpp, input, settings) : mcpp.readTour(input, tour);
         new Summary(terminal).print(result);
         mcpp.write(result, files).forEach(written -> terminal.row("Wrote", written.toString()));
         return ExitCode.DONE;
+    }
+
+    private Result solve(Mcpp mcpp, Input input, SolveSettings settings) {
+        Interrupts interrupts = terminal.interrupts();
+        interrupts.listen(terminal);
+        try (ProgressLine progress = new ProgressLine(terminal)) {
+            Result result = mcpp.solve(input, settings.withListener(progress).stoppingWhen(interrupts::isRequested));
+            interrupts.routeFound();
+            return result;
+        }
     }
 
     /** Checks and combines the options that {@code bench} shares. */

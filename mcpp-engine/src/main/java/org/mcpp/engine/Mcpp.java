@@ -1,6 +1,8 @@
 package org.mcpp.engine;
 
+import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
 import java.util.function.Consumer;
 import org.mcpp.api.InputException;
@@ -8,8 +10,12 @@ import org.mcpp.api.NoRouteException;
 import org.mcpp.api.Options;
 import org.mcpp.engine.reach.Reachability;
 import org.mcpp.model.Gtsp;
+import org.mcpp.model.Plan;
 import org.mcpp.model.Problem;
+import org.mcpp.model.Route;
+import org.mcpp.model.Solution;
 import org.mcpp.model.Uncovered;
+import org.mcpp.reduction.Reduction;
 import org.slf4j.LoggerFactory;
 
 /**
@@ -98,6 +104,27 @@ public final class Mcpp {
             return new TourRun(registry, input, gtsp, settings, warnings).solve();
         }
         throw new InputException(input.about("this is neither a street problem nor a GTSP"));
+    }
+
+    /**
+     * Reads the tour that another program found for an input's {@code .gtsp} or {@code .atsp} file, as a checked plan.
+     * The input must have the options that it had for {@link #convert}.
+     */
+    public Result readTour(Input input, Path file) {
+        if (!(input.instance() instanceof Problem whole)) {
+            throw new InputException(input.about("a tour file can be read only for a street problem"));
+        }
+        List<Uncovered> leftOut = StreetRun.skipped(input, whole);
+        Problem problem = Reachability.without(whole, leftOut);
+        try {
+            Route route = Reduction.readTour(problem, new Reading(registry, Options.none(), warnings).request(file));
+            Plan plan = Plan.of(Solution.of(problem, List.of(route)), "tour-file", Duration.ZERO);
+            return new Result(input, plan.withUncovered(leftOut), null, Duration.ZERO);
+        } catch (IOException e) {
+            throw Reading.cannotRead(file, e);
+        } catch (IllegalArgumentException e) {
+            throw new InputException(file + ": " + e.getMessage(), e);
+        }
     }
 
     /** Makes sure that {@link #write} could write these files, so that no time is spent solving in vain. */

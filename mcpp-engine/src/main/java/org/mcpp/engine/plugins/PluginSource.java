@@ -98,7 +98,7 @@ public final class PluginSource {
 
     private static boolean isInProgram(Class<?> provider) {
         ModuleLayer parent = Plugin.class.getModule().getLayer();
-        return parent != null && provider.getModule().isNamed()
+        return (parent != null && provider.getModule().isNamed())
                 ? parent.findModule(provider.getModule().getName()).isPresent()
                 : Plugin.class.getClassLoader().getResource(provider.getName().replace('.', '/') + ".class") != null;
     }
