@@ -1,0 +1,243 @@
+package org.mcpp.io.geo;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParseException;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import java.io.IOException;
+import java.io.Reader;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import org.mcpp.api.ReadRequest;
+import org.mcpp.io.shared.Column;
+import org.mcpp.io.shared.TextInput;
+
+/** The features of a GeoJSON file: a collection, one feature, a bare geometry, or a sequence of those. */
+final class GeoJson {
+    static final double MAX_COORDINATE = 1e12;
+
+    private static final int MAX_DEPTH = 100;
+    private static final int MAX_POINTS = 5_000_000;
+
+    final List<Feature> features = new ArrayList<>();
+    String system = "";
+    String credit = "";
+    int pointFeatures;
+
+    private final JsonParser json;
+    private final Properties.Maker rows;
+    private int featureCount;
+    private int pointCount;
+
+    /** A feature that has lines or polygons. A polygon is a list of rings. */
+    record Feature(Properties properties, List<List<Point>> lines, List<List<List<Point>>> polygons) {}
+
+    /** Any object of the format. Its members may come in any order. */
+    private static final class Item {
+        String type = "";
+        String id = "";
+        Map<String, String> properties = Map.of();
+        Object coordinates = List.of();
+        final List<Item> geometries = new ArrayList<>();
+    }
+
+    private GeoJson(JsonParser json, ReadRequest request) {
+        this.json = json;
+        rows = new Properties.Maker(request);
+    }
+
+    static GeoJson read(ReadRequest request) throws IOException {
+        JsonFactory factory = JsonFactory.builder()
+                .streamReadConstraints(StreamReadConstraints.builder()
+                        .maxNestingDepth(MAX_DEPTH)
+                        .build())
+                .build();
+        try (Reader text = TextInput.open(request);
+                JsonParser json = factory.createParser(text)) {
+            GeoJson file = new GeoJson(json, request);
+            try {
+                while (json.nextToken() != null) {
+                    file.readFeature();
+                }
+            } catch (JsonProcessingException e) {
+                throw request.error(
+                        json.currentLocation().getLineNr(),
+                        "this is not GeoJSON, or is cut short (%s); export it again"
+                                .formatted(e.getOriginalMessage().split(" \\(|\n", 2)[0]));
+            }
+            return file;
+        }
+    }
+
+    private void readFeature() throws IOException {
+        int line = json.currentTokenLocation().getLineNr();
+        Item item = readItem();
+        if (item.type.equals("FeatureCollection")) {
+            return;
+        }
+        Properties properties = rows.make(line, "feature " + ++featureCount, item.properties);
+        if (properties.get(Column.ID).isEmpty()) {
+            properties.set(Column.ID, item.id);
+        }
+        Feature feature = new Feature(properties, new ArrayList<>(), new ArrayList<>());
+        collect(item, feature);
+        if (feature.lines().isEmpty() && feature.polygons().isEmpty()) {
+            pointFeatures++;
+        } else {
+            features.add(feature);
+        }
+    }
+
+    private Item readItem() throws IOException {
+        expect(JsonToken.START_OBJECT);
+        Item item = new Item();
+        while (json.nextToken() == JsonToken.FIELD_NAME) {
+            String field = json.currentName();
+            if (json.nextToken() != JsonToken.VALUE_NULL) {
+                readMember(field, item);
+            }
+        }
+        return item;
+    }
+
+    private void readMember(String field, Item item) throws IOException {
+        switch (field) {
+            case "type" -> item.type = readText();
+            case "id" -> item.id = readText();
+            case "attribution" -> credit = readText();
+            case "crs" -> system = readSystem();
+            case "properties" -> item.properties = readProperties();
+            case "coordinates" -> item.coordinates = readCoordinates();
+            case "geometry" -> item.geometries.add(readItem());
+            case "features", "geometries" -> {
+                expect(JsonToken.START_ARRAY);
+                while (json.nextToken() != JsonToken.END_ARRAY) {
+                    if (field.equals("features")) {
+                        readFeature();
+                    } else {
+                        item.geometries.add(readItem());
+                    }
+                }
+            }
+            default -> json.skipChildren();
+        }
+    }
+
+    private String readSystem() throws IOException {
+        if (json.currentToken().isScalarValue()) {
+            return readText();
+        }
+        Map<String, String> names = readItem().properties;
+        return names.getOrDefault("name", "EPSG:" + names.getOrDefault("code", "unknown"));
+    }
+
+    private Map<String, String> readProperties() throws IOException {
+        Map<String, String> properties = new LinkedHashMap<>();
+        // Some libraries write no properties as an empty array.
+        if (json.currentToken() == JsonToken.START_OBJECT) {
+            while (json.nextToken() == JsonToken.FIELD_NAME) {
+                String name = json.currentName();
+                json.nextToken();
+                properties.put(name, readText());
+            }
+        }
+        json.skipChildren();
+        return properties;
+    }
+
+    private String readText() throws IOException {
+        if (json.currentToken() == JsonToken.START_ARRAY) {
+            StringJoiner parts = new StringJoiner(" / ");
+            while (json.nextToken() != JsonToken.END_ARRAY) {
+                parts.add(readText());
+            }
+            return parts.toString();
+        }
+        json.skipChildren();
+        return json.currentToken().isScalarValue() && json.currentToken() != JsonToken.VALUE_NULL ? json.getText() : "";
+    }
+
+    /** Returns a point, or a list of what this method returns. */
+    private Object readCoordinates() throws IOException {
+        expect(JsonToken.START_ARRAY);
+        List<Object> parts = new ArrayList<>();
+        while (json.nextToken() == JsonToken.START_ARRAY) {
+            parts.add(readCoordinates());
+        }
+        if (json.currentToken() == JsonToken.END_ARRAY) {
+            return parts;
+        }
+        double x = readNumber();
+        json.nextToken();
+        Point point = new Point(x, readNumber());
+        while (json.nextToken() != JsonToken.END_ARRAY) {
+            json.skipChildren();
+        }
+        if (++pointCount > MAX_POINTS) {
+            throw new JsonParseException(json, "there are more points than the limit of five million");
+        }
+        return point;
+    }
+
+    private double readNumber() throws IOException {
+        if (!json.currentToken().isNumeric() || Math.abs(json.getDoubleValue()) > MAX_COORDINATE) {
+            throw new JsonParseException(json, "a position needs two numbers of at most 12 digits before the point");
+        }
+        return json.getDoubleValue();
+    }
+
+    private void collect(Item item, Feature feature) {
+        switch (item.type) {
+            case "LineString" -> feature.lines().add(lineOf(item.coordinates, feature));
+            case "MultiLineString" -> feature.lines().addAll(linesOf(item.coordinates, feature));
+            case "Polygon" -> feature.polygons().add(linesOf(item.coordinates, feature));
+            case "MultiPolygon" ->
+                listOf(item.coordinates, feature)
+                        .forEach(polygon -> feature.polygons().add(linesOf(polygon, feature)));
+            case "Feature", "GeometryCollection" -> item.geometries.forEach(part -> collect(part, feature));
+            case "Point", "MultiPoint" -> {}
+            default ->
+                throw feature.properties()
+                        .error("the type " + TextInput.quote(item.type) + " is not one of GeoJSON's; export it again");
+        }
+        feature.lines().removeIf(List::isEmpty);
+    }
+
+    private static List<List<Point>> linesOf(Object coordinates, Feature feature) {
+        return listOf(coordinates, feature).stream()
+                .map(line -> lineOf(line, feature))
+                .toList();
+    }
+
+    private static List<Point> lineOf(Object coordinates, Feature feature) {
+        List<Point> line = new ArrayList<>();
+        for (Object part : listOf(coordinates, feature)) {
+            if (!(part instanceof Point point)) {
+                throw feature.properties().error("the coordinates are nested too deeply for the geometry's type");
+            }
+            line.add(point);
+        }
+        if (line.size() == 1) {
+            throw feature.properties().error("a line has only one point; remove it, or give it a second");
+        }
+        return line;
+    }
+
+    private static List<?> listOf(Object coordinates, Feature feature) {
+        if (coordinates instanceof List<?> list) {
+            return list;
+        }
+        throw feature.properties().error("the coordinates are not nested deeply enough for the geometry's type");
+    }
+
+    private void expect(JsonToken token) throws JsonParseException {
+        if (json.currentToken() != token) {
+            throw new JsonParseException(json, "expected " + token.asString());
+        }
+    }
+}
