@@ -7,7 +7,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>mcpp-io</artifactId>
-  <description>Tables, benchmark formats and stored plans</description>
+  <description>Tables, benchmark formats, stored plans, directions, tracks and the map page</description>
 
   <dependencies>
     <dependency>
@@ -24,5 +24,50 @@
       <groupId>com.fasterxml.jackson.core</groupId>
       <artifactId>jackson-core</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.mcpp</groupId>
+      <artifactId>mcpp-oracle</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-chrome-driver</artifactId>
+      <version>4.53.0</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <!-- The map page carries Leaflet inside, so that it works offline. -->
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>leaflet</id>
+            <phase>generate-resources</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.webjars.npm</groupId>
+                  <artifactId>leaflet</artifactId>
+                  <version>1.9.4</version>
+                  <overWrite>true</overWrite>
+                  <includes>**/dist/leaflet.js,**/dist/leaflet.css,**/LICENSE</includes>
+                  <outputDirectory>${project.build.outputDirectory}/org/mcpp/io/page/leaflet</outputDirectory>
+                  <fileMappers>
+                    <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
+                  </fileMappers>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

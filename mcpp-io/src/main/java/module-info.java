@@ -7,6 +7,7 @@ module org.mcpp.io {
     requires transitive org.mcpp.api;
     requires com.fasterxml.jackson.core;
     requires de.siegmar.fastcsv;
+    requires java.xml;
 
     exports org.mcpp.io.shared to
             org.mcpp.io.geo,
@@ -19,4 +20,15 @@ module org.mcpp.io {
     provides org.mcpp.api.OverlayReader with
             org.mcpp.io.table.NodeTableReader,
             org.mcpp.io.table.TurnTableReader;
+    provides org.mcpp.api.InstanceWriter with
+            org.mcpp.io.table.EdgeListWriter;
+    provides org.mcpp.api.PlanReader with
+            org.mcpp.io.plan.JsonPlanReader;
+    provides org.mcpp.api.PlanWriter with
+            org.mcpp.io.plan.JsonPlanWriter,
+            org.mcpp.io.plan.CsvPlanWriter,
+            org.mcpp.io.guide.DirectionsWriter,
+            org.mcpp.io.track.GpxWriter,
+            org.mcpp.io.track.GeoJsonPlanWriter,
+            org.mcpp.io.page.MapPageWriter;
 }

@@ -6,10 +6,10 @@ import java.io.UncheckedIOException;
 import java.util.List;
 import org.mcpp.api.InputException;
 import org.mcpp.api.ReadRequest;
+import org.mcpp.io.output.SpreadsheetText;
 import org.mcpp.io.shared.Cells;
 import org.mcpp.io.shared.Column;
 import org.mcpp.io.shared.Numbers;
-import org.mcpp.io.shared.SpreadsheetText;
 import org.mcpp.io.shared.TextInput;
 
 /** Steps through the rows of a table, however it was saved. Its cells are those of the current row. */

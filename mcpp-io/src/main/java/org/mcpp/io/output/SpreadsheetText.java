@@ -1,4 +1,6 @@
-package org.mcpp.io.shared;
+package org.mcpp.io.output;
+
+import org.mcpp.io.shared.Numbers;
 
 /** Keeps a spreadsheet from running a user's text as a formula, by an apostrophe in front. */
 public final class SpreadsheetText {

@@ -1,0 +1,141 @@
+package org.mcpp.io.guide;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.mcpp.io.guide.Leg.Turn;
+import org.mcpp.io.output.Steps;
+import org.mcpp.io.output.TextOutput;
+import org.mcpp.model.Arcs;
+import org.mcpp.model.Network;
+import org.mcpp.model.Problem;
+import org.mcpp.model.Route;
+import org.mcpp.model.Schedule;
+
+/**
+ * Turns routes into instructions. Steps along one street are merged as long as a traveller could not go wrong: the
+ * street goes on about straight, or there is no other way to go.
+ */
+public final class Directions {
+    private static final List<String> COMPASS =
+            List.of("north", "north-east", "east", "south-east", "south", "south-west", "west", "north-west");
+    private static final double STRAIGHT_DEGREES = 40;
+    private static final int MOST_EXITS_COMPARED = 16;
+
+    private final Problem problem;
+    private final Network network;
+    private final Headings headings;
+    private final boolean onMap;
+    private final int[] firstExit;
+    private final int[] nextExit;
+
+    /** Prepares for the routes of a problem. */
+    public Directions(Problem problem) {
+        this.problem = problem;
+        network = problem.network();
+        headings = new Headings(network);
+        onMap = headings.isGeographic() && network.isInMetres();
+        firstExit = new int[network.junctionCount()];
+        nextExit = new int[network.arcCount()];
+        Arrays.fill(firstExit, -1);
+        for (int arc = 0; arc < network.arcCount(); arc++) {
+            if (network.isOpen(arc)) {
+                nextExit[arc] = firstExit[network.tail(arc)];
+                firstExit[network.tail(arc)] = arc;
+            }
+        }
+    }
+
+    /** Returns the legs of a route, which together hold each step once. */
+    public List<Leg> of(Route route) {
+        Schedule schedule = Schedule.of(problem, route);
+        List<Leg> legs = new ArrayList<>();
+        int first = 0;
+        for (int step = 1; step <= route.size(); step++) {
+            if (step == route.size() || schedule.waiting(step) > 0 || !goesOn(route.arc(step - 1), route.arc(step))) {
+                Turn turn = turnInto(route, first);
+                legs.add(new Leg(
+                        first,
+                        step,
+                        turn,
+                        instruction(route, first, step, turn),
+                        detail(route, first, step, schedule)));
+                first = step;
+            }
+        }
+        return legs;
+    }
+
+    private String name(int arc) {
+        return network.linkName(Arcs.link(arc));
+    }
+
+    private boolean goesOn(int from, int to) {
+        if (to == Arcs.reverse(from) || !name(from).equals(name(to)) || (name(to).isEmpty() && !onMap)) {
+            return false;
+        }
+        double bend = Math.abs(headings.turn(from, to));
+        int exits = 0;
+        for (int other = firstExit[network.tail(to)]; other >= 0; other = nextExit[other]) {
+            if (other == to || other == Arcs.reverse(from)) {
+                continue;
+            }
+            boolean clearlyStraighter = bend + STRAIGHT_DEGREES / 2 < Math.abs(headings.turn(from, other));
+            boolean rival = name(other).equals(name(to)) || name(to).isEmpty();
+            if (++exits > MOST_EXITS_COMPARED || bend > STRAIGHT_DEGREES || (rival && !clearlyStraighter)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private Turn turnInto(Route route, int step) {
+        if (step == 0) {
+            return Turn.START;
+        }
+        int from = route.arc(step - 1);
+        return route.arc(step) == Arcs.reverse(from) ? Turn.BACK : Turn.of(headings.turn(from, route.arc(step)));
+    }
+
+    private String instruction(Route route, int first, int end, Turn turn) {
+        int arc = route.arc(first);
+        String street = TextOutput.printable(name(arc));
+        if (street.isEmpty()) {
+            street = onMap ? "an unnamed way" : Wording.link(network, Arcs.link(arc));
+        }
+        String target = onMap ? "" : " to " + Wording.junction(network, network.head(route.arc(end - 1)));
+        if (turn != Turn.START) {
+            boolean sameStreet = !name(arc).isEmpty() && name(arc).equals(name(route.arc(first - 1)));
+            return turn.onto(street, sameStreet) + target;
+        }
+        double heading = headings.leaving(arc);
+        if (onMap && !Double.isNaN(heading)) {
+            return "Head " + COMPASS.get(Math.floorMod(Math.round(heading / 45), 8)) + " on " + street;
+        }
+        return "From " + Wording.junction(network, route.start()) + ", follow " + street + target;
+    }
+
+    private String detail(Route route, int first, int end, Schedule schedule) {
+        long length = 0;
+        long extra = 0;
+        boolean serves = false;
+        for (int step = first; step < end; step++) {
+            length += network.cost(route.arc(step));
+            extra += route.serves(step) ? 0 : network.cost(route.arc(step));
+            serves |= route.serves(step);
+        }
+        StringBuilder detail = new StringBuilder(Wording.amount(network, length));
+        if (!serves) {
+            detail.append(", extra");
+        } else if (extra > 0) {
+            detail.append(", ").append(Wording.amount(network, extra)).append(" of it extra");
+        }
+        if (Steps.areTimed(problem)) {
+            detail.append(", at ").append(problem.timing().format(schedule.begin(first)));
+        }
+        if (schedule.waiting(first) > 0) {
+            detail.append(" after waiting ").append(Wording.duration(problem.timing(), schedule.waiting(first)));
+        }
+        return detail.toString();
+    }
+}

@@ -1,0 +1,70 @@
+package org.mcpp.io.output;
+
+import com.fasterxml.jackson.core.JsonGenerator;
+import java.io.IOException;
+import org.mcpp.model.Arcs;
+import org.mcpp.model.Feature;
+import org.mcpp.model.Network;
+import org.mcpp.model.Problem;
+import org.mcpp.model.Route;
+import org.mcpp.model.Schedule;
+import org.mcpp.model.Timing;
+
+/** What all formats say about the steps of one route. */
+public final class Steps {
+    private final Problem problem;
+    private final Route route;
+    private final Schedule schedule;
+
+    /** Works out the steps of a legal route. */
+    public Steps(Problem problem, Route route) {
+        this.problem = problem;
+        this.route = route;
+        schedule = Schedule.of(problem, route);
+    }
+
+    /** Tells whether times mean anything to the user of a problem. */
+    public static boolean areTimed(Problem problem) {
+        return problem.timing().isGiven() || problem.features().contains(Feature.PRIORITIES);
+    }
+
+    /** Returns when each step happens. */
+    public Schedule schedule() {
+        return schedule;
+    }
+
+    /** Returns the cost of the turn into a step. */
+    public long turnCost(int step) {
+        if (problem.turns().isEmpty() || (step == 0 && !problem.isCyclic())) {
+            return 0;
+        }
+        return problem.turns().cost(route.arc((step == 0 ? route.size() : step) - 1), route.arc(step));
+    }
+
+    /** Writes a step's fields into an open JSON object. */
+    public void writeFields(int step, JsonGenerator json) throws IOException {
+        Network network = problem.network();
+        int arc = route.arc(step);
+        int link = Arcs.link(arc);
+        json.writeStringField("link", network.linkId(link));
+        json.writeStringField("from", network.junctionId(network.tail(arc)));
+        json.writeStringField("to", network.junctionId(network.head(arc)));
+        json.writeBooleanField("forward", Arcs.isForward(arc));
+        json.writeNumberField("cost", network.scale().toDecimal(network.cost(arc)));
+        json.writeBooleanField("serves", route.serves(step));
+        if (!network.linkName(link).isEmpty()) {
+            json.writeStringField("name", network.linkName(link));
+        }
+        if (turnCost(step) > 0) {
+            json.writeNumberField("turnCost", network.scale().toDecimal(turnCost(step)));
+        }
+        if (areTimed(problem)) {
+            Timing timing = problem.timing();
+            json.writeNumberField("time", timing.scale().toDecimal(schedule.begin(step)));
+            json.writeNumberField("waiting", timing.scale().toDecimal(schedule.waiting(step)));
+            if (timing.departure().isPresent()) {
+                json.writeStringField("clock", timing.format(schedule.begin(step)));
+            }
+        }
+    }
+}

@@ -1,0 +1,118 @@
+package org.mcpp.io.plan;
+
+import de.siegmar.fastcsv.writer.CsvWriter;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import org.mcpp.api.Options;
+import org.mcpp.api.PlanWriter;
+import org.mcpp.api.WriteRequest;
+import org.mcpp.io.output.SpreadsheetText;
+import org.mcpp.io.output.Steps;
+import org.mcpp.io.output.TextOutput;
+import org.mcpp.model.Arcs;
+import org.mcpp.model.Instance;
+import org.mcpp.model.Network;
+import org.mcpp.model.Plan;
+import org.mcpp.model.Problem;
+import org.mcpp.model.Route;
+import org.mcpp.model.Scale;
+import org.mcpp.model.TourPlan;
+
+/** Writes a plan as a table with one step a row. */
+public final class CsvPlanWriter implements PlanWriter {
+    private static final List<String> COLUMNS =
+            List.of("route", "step", "link", "from", "to", "forward", "name", "cost", "turn_cost", "total", "serves");
+
+    @Override
+    public String id() {
+        return "csv";
+    }
+
+    @Override
+    public String description() {
+        return "One step a row, for spreadsheets";
+    }
+
+    @Override
+    public Set<String> extensions() {
+        return Set.of("csv");
+    }
+
+    @Override
+    public Optional<String> refusal(Instance instance, Options options) {
+        return Optional.empty();
+    }
+
+    @Override
+    public void write(Plan plan, WriteRequest request) throws IOException {
+        Problem problem = plan.solution().problem();
+        List<String> header = new ArrayList<>(COLUMNS);
+        if (Steps.areTimed(problem)) {
+            header.addAll(List.of("priority", "time", "waiting"));
+        }
+        CsvWriter csv = TextOutput.csv(request.open());
+        try {
+            csv.writeRecord(header);
+            List<Route> routes = plan.solution().routes();
+            for (int i = 0; i < routes.size(); i++) {
+                writeRoute(problem, routes.get(i), Integer.toString(i + 1), csv);
+            }
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        }
+        csv.flush();
+    }
+
+    private static void writeRoute(Problem problem, Route route, String number, CsvWriter csv) {
+        Network network = problem.network();
+        Scale scale = network.scale();
+        Steps steps = new Steps(problem, route);
+        long total = 0;
+        for (int step = 0; step < route.size(); step++) {
+            int arc = route.arc(step);
+            int link = Arcs.link(arc);
+            total += network.cost(arc) + steps.turnCost(step);
+            CsvWriter.CsvWriterRecord row = csv.writeRecord()
+                    .writeField(number)
+                    .writeField(Integer.toString(step + 1))
+                    .writeField(SpreadsheetText.guard(network.linkId(link)))
+                    .writeField(SpreadsheetText.guard(network.junctionId(network.tail(arc))))
+                    .writeField(SpreadsheetText.guard(network.junctionId(network.head(arc))))
+                    .writeField(Boolean.toString(Arcs.isForward(arc)))
+                    .writeField(SpreadsheetText.guard(network.linkName(link)))
+                    .writeField(scale.toDecimal(network.cost(arc)).toPlainString())
+                    .writeField(scale.toDecimal(steps.turnCost(step)).toPlainString())
+                    .writeField(scale.toDecimal(total).toPlainString())
+                    .writeField(Boolean.toString(route.serves(step)));
+            if (Steps.areTimed(problem)) {
+                int priority = problem.priority(link);
+                row.writeField(priority == Problem.NO_PRIORITY ? "" : Integer.toString(priority))
+                        .writeField(problem.timing().format(steps.schedule().begin(step)))
+                        .writeField(problem.timing()
+                                .scale()
+                                .toDecimal(steps.schedule().waiting(step))
+                                .toPlainString());
+            }
+            row.endRecord();
+        }
+    }
+
+    @Override
+    public void writeTour(TourPlan plan, WriteRequest request) throws IOException {
+        CsvWriter csv = TextOutput.csv(request.open());
+        try {
+            csv.writeRecord("step", "node");
+            int[] nodes = plan.tour().nodes();
+            for (int step = 0; step < nodes.length; step++) {
+                csv.writeRecord(Integer.toString(step + 1), Integer.toString(nodes[step] + 1));
+            }
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
+        }
+        csv.flush();
+    }
+}

@@ -1,0 +1,267 @@
+package org.mcpp.io.plan;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.mcpp.api.StoredPlan;
+import org.mcpp.io.output.Steps;
+import org.mcpp.io.plan.PlanFile.Fields;
+import org.mcpp.io.shared.TextInput;
+import org.mcpp.model.Arcs;
+import org.mcpp.model.Goal;
+import org.mcpp.model.Network;
+import org.mcpp.model.Problem;
+import org.mcpp.model.Route;
+import org.mcpp.model.Scale;
+import org.mcpp.model.Turns;
+import org.mcpp.model.Uncovered;
+
+/** Rebuilds the routes of a stored plan, and notes where the file disagrees with the problem. */
+final class RouteAudit implements PlanFile.Visitor {
+    /** What a step states that can be judged only once its route is whole. */
+    private record Stated(
+            int step,
+            @Nullable BigDecimal turnCost,
+            @Nullable BigDecimal time,
+            @Nullable BigDecimal waiting) {}
+
+    private final Problem problem;
+    private final Network network;
+    private final Claims claims = new Claims();
+    private final List<Route> routes = new ArrayList<>();
+    private final List<Uncovered> uncovered = new ArrayList<>();
+    private final BitSet servedTasks = new BitSet();
+    private final BitSet serving = new BitSet();
+    private final BitSet servingUnstated = new BitSet();
+    private final List<Stated> stated = new ArrayList<>();
+    private IntStream.Builder arcs = IntStream.builder();
+    private int stepsListed;
+    private int stepsKept;
+    private int lastHead = -1;
+    private boolean priced = true;
+
+    RouteAudit(Problem problem) {
+        this.problem = problem;
+        network = problem.network();
+    }
+
+    @Override
+    public void step(Fields step) {
+        stepsListed++;
+        String id = step.text("link");
+        if (id == null) {
+            throw step.error("each step needs a \"link\": the link's id, or else its position in the input from 1");
+        }
+        OptionalInt link = network.findLink(id);
+        if (link.isEmpty()) {
+            claims.fault(place(stepsListed) + ": the input has no link " + TextInput.quote(id));
+            return;
+        }
+        int arc = runsForward(step, link.getAsInt()) ? Arcs.forward(link.getAsInt()) : Arcs.backward(link.getAsInt());
+        if (!fits(step, arc)) {
+            claims.fault("%s: link %s, taken %s, runs from %s to %s, and not from %s to %s"
+                    .formatted(
+                            place(stepsListed),
+                            id,
+                            Arcs.isForward(arc) ? "forward" : "backward",
+                            network.junctionId(network.tail(arc)),
+                            network.junctionId(network.head(arc)),
+                            step.text("from"),
+                            step.text("to")));
+        }
+        if (network.isOpen(arc)) {
+            expectCost(() -> place(stepsListed) + ": the cost", step.number("cost"), network.cost(arc));
+        }
+        Stated later = new Stated(stepsKept, step.number("turnCost"), step.number("time"), step.number("waiting"));
+        if (later.turnCost() != null || later.time() != null || later.waiting() != null) {
+            stated.add(later);
+        }
+        Boolean serves = step.flag("serves");
+        servingUnstated.set(stepsKept, serves == null);
+        serving.set(stepsKept++, Boolean.TRUE.equals(serves));
+        arcs.add(arc);
+        lastHead = network.head(arc);
+    }
+
+    /** A plan from elsewhere may leave the direction to its ends, or to the step before. */
+    private boolean runsForward(Fields step, int link) {
+        Boolean forward = step.flag("forward");
+        if (forward != null) {
+            return forward;
+        }
+        int arc = Arcs.forward(link);
+        if (network.tail(arc) == network.head(arc)) {
+            return network.isOpen(arc);
+        }
+        if (step.text("from") != null || step.text("to") != null) {
+            return !fits(step, Arcs.reverse(arc));
+        }
+        return network.head(arc) != lastHead;
+    }
+
+    private boolean fits(Fields step, int arc) {
+        String from = step.text("from");
+        String to = step.text("to");
+        return (from == null || from.equals(network.junctionId(network.tail(arc))))
+                && (to == null || to.equals(network.junctionId(network.head(arc))));
+    }
+
+    private String routeName() {
+        return "Route " + (routes.size() + 1);
+    }
+
+    private String place(int step) {
+        return routeName() + ", step " + step;
+    }
+
+    private void expectCost(Supplier<String> what, @Nullable BigDecimal given, long units) {
+        claims.expect(what, given, network.scale().toDecimal(units));
+    }
+
+    @Override
+    public void node(BigDecimal node) {
+        // Other tools list a route's junctions beside its steps, which say all that is needed.
+    }
+
+    @Override
+    public void route(Fields fields) {
+        int[] walk = arcs.build().toArray();
+        serveFirstPassesWhereUnstated(walk);
+        Route route = Route.of(startOf(fields, walk), walk, serving);
+        if (stepsKept == stepsListed && hasPrice(walk)) {
+            checkTotals(fields, route);
+        } else {
+            priced = false;
+        }
+        routes.add(route);
+        arcs = IntStream.builder();
+        serving.clear();
+        servingUnstated.clear();
+        stated.clear();
+        stepsListed = 0;
+        stepsKept = 0;
+        lastHead = -1;
+    }
+
+    private void serveFirstPassesWhereUnstated(int[] walk) {
+        serving.stream().forEach(step -> servedTasks.set(task(walk[step])));
+        servingUnstated.stream().forEach(step -> {
+            if (problem.isRequired(Arcs.link(walk[step])) && !servedTasks.get(task(walk[step]))) {
+                servedTasks.set(task(walk[step]));
+                serving.set(step);
+            }
+        });
+    }
+
+    private int task(int arc) {
+        return problem.needsBothDirections(Arcs.link(arc)) ? arc : Arcs.forward(Arcs.link(arc));
+    }
+
+    private int startOf(Fields route, int[] walk) {
+        String id = route.text("start");
+        if (id != null) {
+            OptionalInt start = network.findJunction(id);
+            if (start.isPresent()) {
+                return start.getAsInt();
+            }
+            claims.fault(routeName() + " starts at " + TextInput.quote(id) + ", which the input does not have");
+        }
+        if (walk.length > 0) {
+            return network.tail(walk[0]);
+        }
+        int terminal = problem.start() == Problem.ANYWHERE ? problem.end() : problem.start();
+        return terminal != Problem.ANYWHERE
+                ? terminal
+                : IntStream.range(0, network.junctionCount())
+                        .filter(problem::isJunctionRequired)
+                        .findFirst()
+                        .orElse(0);
+    }
+
+    /** An illegal route has no cost to compare. The checker names its faults. */
+    private boolean hasPrice(int[] walk) {
+        for (int step = 0; step < walk.length; step++) {
+            boolean turns = step + 1 < walk.length || problem.isCyclic();
+            if (!network.isOpen(walk[step])
+                    || (turns && problem.turns().cost(walk[step], walk[(step + 1) % walk.length]) == Turns.FORBIDDEN)) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private void checkTotals(Fields fields, Route route) {
+        expectCost(() -> routeName() + ": the cost", fields.number("cost"), route.cost(problem));
+        expectCost(() -> routeName() + ": the length", fields.number("length"), route.length(network));
+        Steps steps = new Steps(problem, route);
+        Scale times = problem.timing().scale();
+        for (Stated claim : stated) {
+            int step = claim.step();
+            expectCost(() -> place(step + 1) + ": the turn cost", claim.turnCost(), steps.turnCost(step));
+            if (Steps.areTimed(problem)) {
+                BigDecimal begin = times.toDecimal(steps.schedule().begin(step));
+                BigDecimal waiting = times.toDecimal(steps.schedule().waiting(step));
+                claims.expect(() -> place(step + 1) + ": the time", claim.time(), begin);
+                claims.expect(() -> place(step + 1) + ": the waiting", claim.waiting(), waiting);
+            }
+        }
+        if (Steps.areTimed(problem)) {
+            BigDecimal finish = times.toDecimal(steps.schedule().finish());
+            BigDecimal waiting = times.toDecimal(steps.schedule().totalWaiting());
+            claims.expect(() -> routeName() + ": the finish", fields.number("finish"), finish);
+            claims.expect(() -> routeName() + ": the waiting", fields.number("waiting"), waiting);
+        }
+    }
+
+    @Override
+    public void uncovered(Fields entry) {
+        String link = entry.text("link");
+        String id = link == null ? entry.text("junction") : link;
+        if (id == null) {
+            throw entry.error("each uncovered entry needs a \"link\" or a \"junction\"");
+        }
+        String given = entry.text("reason");
+        String reason = given == null ? "" : given;
+        OptionalInt index = link == null ? network.findJunction(id) : network.findLink(id);
+        if (index.isEmpty()) {
+            claims.fault("The plan lists " + TextInput.quote(id) + " as uncovered, which the input does not have");
+        } else {
+            uncovered.add(
+                    link == null
+                            ? Uncovered.junction(index.getAsInt(), reason)
+                            : Uncovered.link(index.getAsInt(), reason));
+        }
+    }
+
+    StoredPlan finish(Fields plan) {
+        if (priced) {
+            long cost = routes.stream().mapToLong(route -> route.cost(problem)).reduce(0, Math::addExact);
+            long length =
+                    routes.stream().mapToLong(route -> route.length(network)).sum();
+            long longest = routes.stream()
+                    .mapToLong(route -> route.cost(problem))
+                    .max()
+                    .orElse(0);
+            expectCost(() -> "The plan's cost", plan.number("cost"), cost);
+            expectCost(() -> "The plan's length", plan.number("length"), length);
+            expectCost(() -> "The longest route", plan.number("longest"), longest);
+            long objective = problem.goal() == Goal.SHORTEST_LONGEST_ROUTE ? longest : cost;
+            claims.expectBound(plan, network.scale().toDecimal(objective));
+        }
+        BigDecimal fewest = plan.number("routeCountBound");
+        int excess = fewest == null ? 0 : fewest.compareTo(BigDecimal.valueOf(routes.size()));
+        if (excess > 0) {
+            claims.fault(
+                    "The bound of %s routes is impossible, since this plan has %s".formatted(fewest, routes.size()));
+        } else if (excess < 0 && Boolean.TRUE.equals(plan.flag("optimal"))) {
+            claims.fault("The plan says that it is optimal, but it has %s routes and its bound is %s"
+                    .formatted(routes.size(), fewest));
+        }
+        return StoredPlan.of(routes, uncovered, claims.faults());
+    }
+}
