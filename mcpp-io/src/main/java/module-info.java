@@ -8,6 +8,7 @@ module org.mcpp.io {
     requires com.fasterxml.jackson.core;
     requires de.siegmar.fastcsv;
     requires java.xml;
+    requires org.dhatim.fastexcel.reader;
 
     exports org.mcpp.io.shared to
             org.mcpp.io.geo,

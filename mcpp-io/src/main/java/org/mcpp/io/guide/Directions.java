@@ -124,7 +124,8 @@ public final class Directions {
             extra += route.serves(step) ? 0 : network.cost(route.arc(step));
             serves |= route.serves(step);
         }
-        StringBuilder detail = new StringBuilder(Wording.amount(network, length));
+        StringBuilder detail =
+                new StringBuilder(network.isInMetres() ? "" : "cost ").append(Wording.amount(network, length));
         if (!serves) {
             detail.append(", extra");
         } else if (extra > 0) {

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.mcpp.io.output.Steps;
-import org.mcpp.model.Arcs;
 import org.mcpp.model.Feature;
 import org.mcpp.model.Goal;
 import org.mcpp.model.Network;
@@ -64,13 +63,11 @@ public final class Summary {
         long cost = 0;
         long length = 0;
         long extra = 0;
-        int uTurns = 0;
         for (Route route : routes) {
             cost += route.cost(problem);
             length += route.length(network);
             for (int step = 0; step < route.size(); step++) {
                 extra += route.serves(step) ? 0 : network.cost(route.arc(step));
-                uTurns += step > 0 && route.arc(step) == Arcs.reverse(route.arc(step - 1)) ? 1 : 0;
             }
         }
         Map<String, String> facts = new LinkedHashMap<>();
@@ -79,8 +76,7 @@ public final class Summary {
             facts.put("With turn costs", Wording.amount(network, cost));
         }
         String share = length == 0 ? "" : " (" + Wording.percent((double) extra, (double) length, 0) + ")";
-        facts.put("Extra travel", Wording.amount(network, extra) + share);
-        facts.put("U-turns", Integer.toString(uTurns));
+        facts.put("Repeated", Wording.amount(network, extra) + share);
         return facts;
     }
 

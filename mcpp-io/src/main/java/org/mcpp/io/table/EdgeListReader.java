@@ -1,6 +1,7 @@
 package org.mcpp.io.table;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -39,6 +40,9 @@ public final class EdgeListReader implements InstanceReader {
 
     @Override
     public Match recognise(String fileName, byte[] head) {
+        if (Table.isArchive(head) && new String(head, StandardCharsets.ISO_8859_1).contains("xl/")) {
+            return Match.PLAUSIBLE;
+        }
         String text = TextInput.head(head).stripLeading();
         boolean markup = text.startsWith("<") || text.startsWith("{") || text.startsWith("[") || text.indexOf(0) >= 0;
         List<String> lines =

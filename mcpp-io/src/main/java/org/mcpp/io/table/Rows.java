@@ -25,9 +25,9 @@ interface Rows extends Closeable {
         return false;
     }
 
-    /** Tells whether rows end at their last value, so that a short row is no sign of damage. */
-    default boolean isRagged() {
-        return false;
+    /** Returns the name of the sheet, or the empty string for a text file. */
+    default String sheet() {
+        return "";
     }
 
     /** Tells whether a cell of the last row is stored as a number, and so has a decimal point for certain. */

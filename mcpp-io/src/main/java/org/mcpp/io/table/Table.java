@@ -2,7 +2,10 @@ package org.mcpp.io.table;
 
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.util.Arrays;
 import java.util.List;
 import org.mcpp.api.InputException;
 import org.mcpp.api.ReadRequest;
@@ -15,6 +18,8 @@ import org.mcpp.io.shared.TextInput;
 /** Steps through the rows of a table, however it was saved. Its cells are those of the current row. */
 final class Table implements Cells, Closeable {
     static final String DECIMAL = "decimal";
+
+    private static final byte[] OLD_OFFICE_MARK = {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0};
 
     private final ReadRequest request;
     private final Layout layout;
@@ -38,9 +43,26 @@ final class Table implements Cells, Closeable {
     }
 
     static Table open(ReadRequest request, Layout layout) throws IOException {
-        Header header = Header.find(CsvRows.candidates(request), layout, request);
+        byte[] head;
+        try (InputStream in = Files.newInputStream(request.file())) {
+            head = in.readNBytes(4);
+        }
+        if (Arrays.equals(head, OLD_OFFICE_MARK)) {
+            throw request.error("this is an .xls file, or a workbook with a password; save it as plain .xlsx or CSV");
+        }
+        List<Rows.Source> sources = isArchive(head) ? SheetRows.candidates(request) : CsvRows.candidates(request);
+        Header header = Header.find(sources, layout, request);
         header.checkRepeats(layout, request);
-        return new Table(request, layout, header);
+        Table table = new Table(request, layout, header);
+        if (isArchive(head) && sources.size() > 1) {
+            request.note("Read only the sheet " + TextInput.quote(table.rows.sheet()) + " of "
+                    + request.file().getFileName() + ".");
+        }
+        return table;
+    }
+
+    static boolean isArchive(byte[] head) {
+        return head.length >= 4 && head[0] == 'P' && head[1] == 'K' && head[2] == 3 && head[3] == 4;
     }
 
     /** Moves to the next row that holds anything, and tells whether there is one. */
@@ -52,11 +74,11 @@ final class Table implements Cells, Closeable {
             }
             return false;
         }
-        if (!isEmptyFrom(header.width())) {
+        if (!isEmptyFrom(header.width()) && rows.sheet().isEmpty()) {
             throw error("the row has " + row.size() + " values, but the table has " + header.width()
                     + " columns; put quotes around a value that holds the separator, such as a decimal comma");
         }
-        if (row.size() < header.width() && firstShortLine == 0 && !rows.isRagged()) {
+        if (row.size() < header.width() && firstShortLine == 0 && rows.sheet().isEmpty()) {
             firstShortLine = rows.line();
         }
         return true;

@@ -3,7 +3,7 @@
 const $ = (id) => document.getElementById(id);
 const plan = JSON.parse($("plan").textContent);
 const { crs, project } = projectionOf(plan);
-const links = plan.links.map(project).map((line) => ({ line, box: boxOf([line]), length: lengthOf(line) }));
+const links = drawnApart(plan.links.map(project)).map((line) => ({ line, box: boxOf([line]), length: lengthOf(line) }));
 const several = plan.routes.length > 1;
 const BLOCK = 50;
 const TURN_ICONS = {
@@ -103,8 +103,8 @@ function showDirections(route) {
       blocks.push(Object.assign(element("ol"), { start: index + 1 }));
       blocks.at(-1).style.containIntrinsicSize = `auto 1px auto ${48 * Math.min(BLOCK, route.legs.length - index)}px`;
     }
-    const words = element("div", leg.text);
-    words.append(element("small", `${index + 1} · ${leg.detail}`));
+    const words = element("div", `${index + 1}. ${leg.text}`);
+    words.append(element("small", leg.detail));
     const item = element("li");
     item.append((icons[leg.turn] ??= turnIcon(leg.turn)).cloneNode(true), words);
     item.dataset.position = index;

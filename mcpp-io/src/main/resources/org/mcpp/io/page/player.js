@@ -86,7 +86,7 @@ class Player {
     const tick = (now) => {
       this.frame = requestAnimationFrame(tick);
       const pixels = this.length * 2 ** this.closeZoom;
-      const millis = Math.max(700, Math.min(4000, 6 * pixels)) / this.speed;
+      const millis = Math.max(700, Math.min(15000, 6 * pixels)) / this.speed;
       this.progress += Math.max(0, Math.min(100, now - before)) / millis;
       before = now;
       if (this.progress < 1) this.placeArrow(this.progress);

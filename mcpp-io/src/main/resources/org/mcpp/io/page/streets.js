@@ -1,6 +1,7 @@
 // Draws the network. Points are kept as pixels at zoom 0, x and y in turn, so a tile only scales and shifts them.
 
 const REPEATED = "#f08c00";
+const REPEATED_ARROW = "#c26a00";
 const UNCOVERED = "#dc2626";
 const UNUSED = "#c4c8ce";
 const PALETTE = ["#2563eb", "#15803d", "#9333ea", "#0e9aa7", "#d6338f", "#7c4a1e", "#8a9a0b", "#1e3a6e", "#5fb0f0", "#3fc380"];
@@ -69,6 +70,28 @@ function along(line, distance) {
   return place;
 }
 
+/** Bows straight links that would hide one another, and gives a loop with no shape a small one. */
+function drawnApart(lines) {
+  const [left, top, right, bottom] = boxOf(lines);
+  const earlier = new Map();
+  return lines.map((line) => {
+    if (line.length !== 4) return line;
+    const [x1, y1, x2, y2] = line;
+    const sign = x1 < x2 || (x1 === x2 && y1 < y2) ? 1 : -1;
+    const ends = String(sign > 0 ? line : reversed(line));
+    const rank = earlier.get(ends) ?? 0;
+    earlier.set(ends, rank + 1);
+    const shares = Array.from({ length: 13 }, (_, i) => i / 12);
+    if (x1 === x2 && y1 === y2) {
+      const radius = 0.06 * Math.sqrt(1 + rank) * Math.max(right - left, bottom - top) / Math.sqrt(lines.length);
+      return shares.flatMap((t) => [x1 + radius * Math.sin(2 * Math.PI * t), y1 + radius * (Math.cos(2 * Math.PI * t) - 1)]);
+    }
+    const bow = 0.6 * sign * (rank % 2 ? 1 : -1) * Math.sqrt(Math.ceil(rank / 2));
+    return rank === 0 ? line : shares.flatMap((t) =>
+      [x1 + (x2 - x1) * t - (y2 - y1) * bow * t * (1 - t), y1 + (y2 - y1) * t + (x2 - x1) * bow * t * (1 - t)]);
+  });
+}
+
 /** Sorts the links into strokes, lowest first, for one route or (with null) for all. */
 function strokesOf(plan, links, chosen) {
   const passes = new Int32Array(links.length);
@@ -83,11 +106,13 @@ function strokesOf(plan, links, chosen) {
       passes[link]++;
       ways[link] |= 1 << (arc & 1);
       if (serves || owner[link] < 0) owner[link] = index;
-      served[link] |= serves;
+      served[link] += serves;
     });
   });
-  const unused = { colour: UNUSED, width: 0.6, links: [], label: chosen === null || plan.routes.length === 1 ? "Not needed" : "Other streets" };
-  const halo = { colour: REPEATED, width: 2.1, links: [], label: "Repeated" };
+  const oneOfSeveral = chosen !== null && plan.routes.length > 1;
+  const unused = { colour: UNUSED, width: 0.6, links: [], label: oneOfSeveral ? "Other streets" : "Not needed" };
+  // Where colour tells the routes apart, a repeat is a halo beneath it.
+  const repeated = { colour: REPEATED, width: chosen === null ? 1.8 : 1.3, links: [], label: "Repeated" };
   const missed = { colour: UNCOVERED, width: 1.1, dash: [2, 1.2], links: [], label: "Not covered" };
   const passing = plan.routes.map((_, i) => ({ colour: routeColour(i), width: 0.8, dash: [1.2, 1.2], links: [], label: "Connector" }));
   const covered = plan.routes.map((_, i) => ({ colour: routeColour(i), width: 1, links: [], label: "Covered" }));
@@ -96,12 +121,14 @@ function strokesOf(plan, links, chosen) {
     if (link.line.length === 0) return;
     link.ways = ways[index];
     link.colour = routeColour(Math.max(0, owner[index]));
+    const isRepeated = passes[index] > Math.max(1, served[index]);
+    if (isRepeated) repeated.links.push(link);
     if (uncovered.has(index)) missed.links.push(link);
+    else if (isRepeated && chosen !== null) link.colour = REPEATED_ARROW;
     else if (passes[index] === 0) unused.links.push(link);
     else (served[index] ? covered : passing)[owner[index]].links.push(link);
-    if (passes[index] > 1) halo.links.push(link);
   });
-  return [unused, halo, ...passing, ...covered, missed].filter((stroke) => stroke.links.length > 0);
+  return [unused, repeated, ...passing, ...covered, missed].filter((stroke) => stroke.links.length > 0);
 }
 
 /** Canvas tiles, so that moving the map redraws only what comes into view. */
@@ -117,7 +144,8 @@ const StreetLayer = L.GridLayer.extend({
 
   createTile(place) {
     const size = this.options.tileSize;
-    const density = Math.min(2, window.devicePixelRatio || 1);
+    // At a fractional zoom the tile is stretched, and would blur.
+    const density = Number.isInteger(this._map.getZoom()) ? Math.min(2, window.devicePixelRatio || 1) : 2;
     const tile = document.createElement("canvas");
     tile.width = tile.height = size * density;
     const pen = tile.getContext("2d");

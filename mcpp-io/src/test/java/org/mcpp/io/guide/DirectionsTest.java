@@ -48,7 +48,10 @@ class DirectionsTest {
     void namesJunctionsWithoutAMapAndDoesNotMergeAtAFork() throws IOException {
         Problem fork = inputs.table("from,to,cost,name\nA,B,1,Oak\nB,C,2,Oak\nC,D,3,Oak\nD,B,4,Oak\nB,A,5,\n");
         assertEquals(
-                List.of("1. From A, follow Oak to B (1)", "2. Follow Oak to B (9)", "3. Follow link 5 to A (5)"),
+                List.of(
+                        "1. From A, follow Oak to B (cost 1)",
+                        "2. Follow Oak to B (cost 9)",
+                        "3. Follow link 5 to A (cost 5)"),
                 numberedLines(Plans.of(fork, new int[] {1, 2, 3, 4, 5})));
     }
 
@@ -57,7 +60,7 @@ class DirectionsTest {
         String table = "from,to,cost,name,earliest\nA,B,60,Oak,\nB,A,60,Oak,07:03\n";
         Problem problem = inputs.table(table, "departure", "07:00", "speed", "1m/s");
         assertEquals(
-                "2. Follow Oak to A (60, at 07:03:00 after waiting 2 min 0 s)",
+                "2. Follow Oak to A (cost 60, at 07:03:00 after waiting 2 min 0 s)",
                 numberedLines(Plans.of(problem, new int[] {1, 2})).get(1));
     }
 
@@ -68,7 +71,7 @@ class DirectionsTest {
                 .withUncovered(List.of(Uncovered.link(5, "an island")));
         String text = Plans.write(new DirectionsWriter(), plan).replaceAll(" +", " ");
         for (String expected : List.of(
-                "Length 840 m\nExtra travel 270 m (32 %)",
+                "Length 840 m\nRepeated 270 m (32 %)",
                 "Lower bound 450 m for the longest\nGap at most 11.12 %",
                 "Route 2\nLength 340 m",
                 "Island Road (link 6): an island")) {

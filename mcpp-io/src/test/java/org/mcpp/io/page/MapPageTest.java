@@ -150,7 +150,7 @@ class MapPageTest {
         open(Plans.roundTheBlock(inputs.table(Plans.BLOCK)), 1100, 700);
         press(Keys.ARROW_RIGHT, Keys.ARROW_RIGHT, Keys.ARROW_RIGHT, Keys.ARROW_LEFT);
         assertEquals("Turn right onto =1+1", text("#now-text"));
-        assertTrue(text("#directions [aria-current]").startsWith("Turn right onto =1+1"));
+        assertTrue(text("#directions [aria-current]").startsWith("2. Turn right onto =1+1"));
         press(Keys.ESCAPE);
         assertEquals("The whole route", text("#now-text"));
         browser.findElement(By.cssSelector("#speed [value='10']")).click();
