@@ -1,0 +1,105 @@
+package org.mcpp.postman;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.mcpp.graph.DisjointSets;
+import org.mcpp.graph.IntList;
+import org.mcpp.model.Arcs;
+
+/**
+ * Finds a lightest set of links that has odd degree at the given nodes and at no others.
+ *
+ * <p>Links of no weight are contracted first: under reduced costs they are many, and parity inside a contracted piece
+ * can be set for free. The rest is a matching of the odd nodes along shortest paths, by {@link RegionMatcher}.
+ *
+ * <p><b>Source.</b> Edmonds and Johnson, "Matching, Euler tours and the Chinese postman", Mathematical Programming 5
+ * (1973).
+ */
+final class TJoin {
+    /** The weight of a link that may not be used. */
+    static final long EXCLUDED = -1;
+
+    private final int[] tails;
+    private final long[] weights;
+    private final boolean[] odd;
+    private final boolean[] chosen;
+    private final boolean[] inFreeForest;
+    private final DisjointSets pieces;
+
+    private TJoin(int[] tails, long[] weights, boolean[] odd) {
+        this.tails = tails;
+        this.weights = weights;
+        this.odd = odd.clone();
+        chosen = new boolean[weights.length];
+        inFreeForest = new boolean[weights.length];
+        pieces = new DisjointSets(odd.length);
+    }
+
+    /**
+     * Returns whether each link is in the set, or nothing if there is no such set.
+     *
+     * @param tails the tail of each arc
+     * @param weights for each link, zero or more, or {@link #EXCLUDED}
+     */
+    static Optional<boolean[]> find(int[] tails, long[] weights, boolean[] odd) {
+        return new TJoin(tails, weights, odd).find();
+    }
+
+    private Optional<boolean[]> find() {
+        for (int link = 0; link < weights.length; link++) {
+            inFreeForest[link] = weights[link] == 0 && pieces.union(tails[2 * link], tails[2 * link + 1]);
+        }
+        IntList kept = new IntList();
+        for (int link = 0; link < weights.length; link++) {
+            if (weights[link] > 0 && pieces.find(tails[2 * link]) != pieces.find(tails[2 * link + 1])) {
+                kept.add(link);
+            }
+        }
+        int[] keptTails = new int[2 * kept.size()];
+        long[] lengths = new long[kept.size()];
+        Arrays.setAll(keptTails, arc -> pieces.find(tails[2 * kept.get(arc / 2) + arc % 2]));
+        Arrays.setAll(lengths, link -> 2 * weights[kept.get(link)]);
+        int[] terminals = oddPieces();
+        Optional<int[]> partners =
+                new RegionMatcher(new Regions(odd.length, keptTails, lengths, terminals), terminals.length).match();
+        if (partners.isEmpty()) {
+            return Optional.empty();
+        }
+        PathSearch search = new PathSearch(keptTails, odd.length, arc -> lengths[Arcs.link(arc)]);
+        for (int terminal = 0; terminal < terminals.length; terminal++) {
+            int goal = terminals[partners.get()[terminal]];
+            if (terminals[terminal] < goal) {
+                search.restart();
+                search.addSource(terminals[terminal]);
+                search.runUntil(node -> node == goal);
+                search.traceBack(goal, arc -> toggle(kept.get(Arcs.link(arc))));
+            }
+        }
+        settleFreeForest();
+        return Optional.of(chosen);
+    }
+
+    private int[] oddPieces() {
+        boolean[] oddPiece = new boolean[odd.length];
+        for (int node = 0; node < odd.length; node++) {
+            oddPiece[pieces.find(node)] ^= odd[node];
+        }
+        return IntStream.range(0, odd.length).filter(node -> oddPiece[node]).toArray();
+    }
+
+    private void toggle(int link) {
+        chosen[link] ^= true;
+        odd[tails[2 * link]] ^= true;
+        odd[tails[2 * link + 1]] ^= true;
+    }
+
+    private void settleFreeForest() {
+        Forests.peel(tails, odd.length, inFreeForest, (leaf, link) -> {
+            if (odd[leaf]) {
+                toggle(link);
+            }
+            return true;
+        });
+    }
+}
