@@ -12,7 +12,7 @@
   <dependencies>
     <dependency>
       <groupId>org.mcpp</groupId>
-      <artifactId>mcpp-api</artifactId>
+      <artifactId>mcpp-heuristics-nn</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

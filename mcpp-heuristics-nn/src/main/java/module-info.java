@@ -5,12 +5,13 @@ import org.jspecify.annotations.NullMarked;
  * CEUR Workshop Proceedings 1989.
  */
 @NullMarked
-@SuppressWarnings("module") // The friend is built later.
+@SuppressWarnings("module") // The friends are built later.
 module org.mcpp.heuristics.nn {
     requires transitive org.mcpp.api;
 
     exports org.mcpp.heuristics.nn.greedy to
-            org.mcpp.heuristics.loneliness;
+            org.mcpp.heuristics.loneliness,
+            org.mcpp.heuristics.search;
 
     provides org.mcpp.api.GtspSolver with
             org.mcpp.heuristics.nn.NearestNeighbour,

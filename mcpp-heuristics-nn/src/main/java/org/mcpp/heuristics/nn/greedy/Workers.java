@@ -24,6 +24,6 @@ public final class Workers {
     }
 
     private static void start(Runnable run) {
-        new Thread(run, "mcpp-greedy").start();
+        new Thread(run, "mcpp-heuristic").start();
     }
 }

@@ -1,0 +1,157 @@
+package org.mcpp.heuristics.search;
+
+import java.util.SplittableRandom;
+
+/**
+ * Finds and makes small changes to a tour that cost less than a given slack.
+ *
+ * <p>Each change begins by replacing one move with a move to a neighbour, and goes on only while what it has removed
+ * outweighs what it has added, as in Lin and Kernighan's method. A <em>gain</em> here includes the slack, so a change
+ * is made if its gain is above zero. Methods return that gain, or zero if they changed nothing.
+ */
+final class Moves {
+    private static final int LONGEST_FLIPPED_STRETCH = 3;
+    private static final int RELOCATION_TRIES = 6;
+
+    private final Ring ring;
+    private final SmallGtsp gtsp;
+    private final SplittableRandom random;
+    private final int[] nodes;
+    private final int[] positions;
+    private final int[] clusters;
+    private final int[] reverses;
+    private final int[] neighbours;
+    private final long[] neighbourCosts;
+
+    Moves(Ring ring, SplittableRandom random) {
+        this.ring = ring;
+        this.random = random;
+        gtsp = ring.gtsp();
+        nodes = ring.nodes;
+        positions = ring.positions;
+        clusters = gtsp.clusters;
+        reverses = gtsp.reverses;
+        neighbours = gtsp.neighbours;
+        neighbourCosts = gtsp.neighbourCosts;
+    }
+
+    /** Tries the neighbours of the node at a position as its successor, beginning with a random one. */
+    long redirect(int at, long slack) {
+        int after = ring.next(at);
+        long removed = slack + gtsp.cost(nodes[at], nodes[after]);
+        int first = SmallGtsp.listOf(nodes[at]);
+        int end = first;
+        while (neighbourCosts[end] < removed) {
+            end++;
+        }
+        int index = first + (int) (((random.nextInt() & 0xFFFFL) * (end - first)) >> 16);
+        for (int count = end - first; count > 0; count--) {
+            index = index + 1 == end ? first : index + 1;
+            int node = neighbours[index];
+            int target = positions[clusters[node]];
+            long open = removed - neighbourCosts[index];
+            long gain = 0;
+            if (nodes[target] == reverses[node] && nodes[after] != node) {
+                gain = turnRound(at, target, open);
+            }
+            if (gain == 0 && nodes[target] == node && target != after) {
+                gain = skipTo(at, target, open);
+            }
+            if (gain > 0) {
+                return gain;
+            }
+        }
+        return 0;
+    }
+
+    /** Goes straight on to a later position, and puts the skipped stretch elsewhere, either way round. */
+    private long skipTo(int at, int target, long open) {
+        int first = ring.next(at);
+        int last = ring.previous(target);
+        long freed = open + gtsp.cost(nodes[last], nodes[target]);
+        long gain = insert(at, target, nodes[first], nodes[last], freed, false);
+        if (gain > 0) {
+            return gain;
+        }
+        freed -= ring.reversalCost(first, last);
+        return insert(at, target, reverses[nodes[last]], reverses[nodes[first]], freed, true);
+    }
+
+    private long insert(int at, int target, int head, int tail, long freed, boolean reversed) {
+        int rest = ring.span(target, at);
+        for (int i = SmallGtsp.listOf(tail); neighbourCosts[i] < freed; i++) {
+            int node = neighbours[i];
+            int behind = positions[clusters[node]];
+            if (nodes[behind] == node && ring.span(behind, at) < rest) {
+                int gap = ring.previous(behind);
+                long gain = freed - neighbourCosts[i] + gtsp.cost(nodes[gap], node) - gtsp.cost(nodes[gap], head);
+                if (gain > 0) {
+                    if (reversed) {
+                        ring.reverse(ring.next(at), ring.previous(target));
+                    }
+                    ring.exchange(at, ring.previous(target), gap);
+                    return gain;
+                }
+            }
+        }
+        return 0;
+    }
+
+    /** Goes on to a later position and backwards from there: all the way (2-opt), or for a short stretch. */
+    private long turnRound(int at, int target, long open) {
+        int after = ring.next(at);
+        int beyond = nodes[ring.next(target)];
+        long freed = open + gtsp.cost(nodes[target], beyond);
+        long gain = freed - gtsp.cost(reverses[nodes[after]], beyond);
+        gain -= ring.reversalCost(after, target);
+        if (gain > 0) {
+            ring.reverse(after, target);
+            return gain;
+        }
+        int first = target;
+        for (int length = 1; length <= LONGEST_FLIPPED_STRETCH && first != after; length++) {
+            int before = ring.previous(first);
+            long joint = gtsp.cost(nodes[before], nodes[first]);
+            gain = freed + joint - gtsp.cost(nodes[before], beyond) - gtsp.cost(reverses[nodes[first]], nodes[after]);
+            if (gain > 0) {
+                ring.reverse(first, target);
+                ring.exchange(at, before, target);
+                return gain;
+            }
+            freed += joint - gtsp.cost(reverses[nodes[first]], reverses[nodes[before]]);
+            first = before;
+        }
+        return 0;
+    }
+
+    /** Takes out the cluster at a position, and tries a random node of it in the same place and near its neighbours. */
+    long relocate(int at, long slack) {
+        int before = ring.previous(at);
+        int previous = nodes[before];
+        int next = nodes[ring.next(at)];
+        int first = gtsp.clusterStarts[clusters[nodes[at]]];
+        int node = first + random.nextInt(gtsp.clusterStarts[clusters[nodes[at]] + 1] - first);
+        long removed = slack + gtsp.cost(previous, nodes[at]) + gtsp.cost(nodes[at], next);
+        long gain = removed - gtsp.cost(previous, node) - gtsp.cost(node, next);
+        if (gain > 0 && node != nodes[at]) {
+            ring.replace(at, node);
+            return gain;
+        }
+        long freed = removed - gtsp.cost(previous, next);
+        int list = SmallGtsp.listOf(node);
+        for (int i = list; i < list + RELOCATION_TRIES && neighbourCosts[i] != Long.MAX_VALUE; i++) {
+            int behind = positions[clusters[neighbours[i]]];
+            int gap = ring.previous(behind);
+            gain = freed
+                    + gtsp.cost(nodes[gap], nodes[behind])
+                    - gtsp.cost(nodes[gap], node)
+                    - gtsp.cost(node, nodes[behind]);
+            if (gain > 0 && gap != at) {
+                ring.replace(at, node);
+                ring.exchange(before, at, gap);
+                return gain;
+            }
+        }
+        return 0;
+    }
+}

@@ -1,0 +1,108 @@
+package org.mcpp.heuristics.search;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.EnumSet;
+import java.util.Set;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+import org.mcpp.api.Budget;
+import org.mcpp.model.Feature;
+import org.mcpp.model.Gtsp;
+import org.mcpp.model.Tour;
+import org.mcpp.oracle.MatrixGtsp;
+import org.mcpp.oracle.RandomProblems;
+import org.mcpp.reduction.Reduction;
+
+class WindowTest {
+    private static Gtsp instance(int seed) {
+        return seed % 3 == 0
+                ? MatrixGtsp.random(seed, 30, 70, 100)
+                : Reduction.of(RandomProblems.of(seed, 40, 120, features(seed))).gtsp();
+    }
+
+    private static Set<Feature> features(int seed) {
+        return seed % 3 == 1 ? Set.of() : EnumSet.of(Feature.ONE_WAY_LINKS, Feature.WINDY_COSTS, Feature.OPEN_ROUTE);
+    }
+
+    private static Window window(Gtsp gtsp, PricedTour tour, int cuts, SplittableRandom random) {
+        return new Window(
+                gtsp,
+                tour,
+                random.ints(cuts, 0, tour.nodes.length).sorted().distinct().toArray());
+    }
+
+    @Test
+    void everyMoveChangesTheWholeTourByWhatItClaims() {
+        for (int seed = 0; seed < 30; seed++) {
+            Gtsp gtsp = instance(seed);
+            Gtsp.Explorer explorer = gtsp.explorer();
+            SplittableRandom random = new SplittableRandom(seed);
+            PricedTour tour = PricedTour.of(gtsp, explorer, SearchTest.firstNodes(gtsp));
+            Window window = window(gtsp, tour, 6 + seed, random);
+            SmallGtsp small = window.toGtsp(new CostRows(gtsp, explorer, true));
+            Ring ring = new Ring(small, window.current());
+            Moves moves = new Moves(ring, random);
+            long cost = tour.cost();
+            int changes = 0;
+            for (int step = 0; step < 400; step++) {
+                long slack = 1 + random.nextInt(100);
+                int at = random.nextInt(ring.size);
+                long gain = step % 3 == 0 ? moves.relocate(at, slack) : moves.redirect(at, slack);
+                cost += gain > 0 ? slack - gain : 0;
+                changes += gain > 0 ? 1 : 0;
+                PricedTour changed = window.expand(small, ring.nodes, explorer);
+                assertEquals(cost, Tour.of(gtsp, changed.nodes).cost(), "seed " + seed);
+                assertEquals(cost, changed.cost(), "seed " + seed);
+            }
+            assertTrue(changes > 10, "seed " + seed);
+        }
+    }
+
+    @Test
+    void windowsThatKnowOnlyNearMovesNeverMakeATourWorse() {
+        for (int seed = 0; seed < 12; seed++) {
+            Gtsp gtsp = instance(seed);
+            Gtsp.Explorer explorer = gtsp.explorer();
+            SplittableRandom random = new SplittableRandom(seed);
+            CostRows rows = new CostRows(gtsp, explorer, false);
+            PricedTour tour = PricedTour.of(gtsp, explorer, SearchTest.firstNodes(gtsp));
+            long first = tour.cost();
+            for (int round = 0; round < 10; round++) {
+                Window window = window(gtsp, tour, 40, random);
+                SmallGtsp small = window.toGtsp(rows);
+                int[] annealed = new Annealer(small, window.current(), random).run(0.5, 20, Budget.unlimited());
+                PricedTour next = window.expand(small, annealed, explorer);
+                assertTrue(Tour.of(gtsp, next.nodes).cost() <= tour.cost(), "seed " + seed);
+                tour = next;
+            }
+            assertTrue(tour.cost() < first, "seed " + seed);
+        }
+    }
+
+    @Test
+    void reassigningFindsTheOneFreeCycle() {
+        SplittableRandom random = new SplittableRandom(1);
+        int size = 41;
+        long[][] costs = new long[size][];
+        int[] clusters = new int[size];
+        for (int from = 0; from < size; from++) {
+            clusters[from] = from;
+            costs[from] = random.longs(size, 1, 50).toArray();
+            costs[from][(from + 7) % size] = 0;
+            // Every tour pays these tolls alike, but they hide the cycle from a greedy choice.
+            long leaving = random.nextInt(1000);
+            for (int to = 0; to < size; to++) {
+                costs[from][to] += leaving + 13L * to;
+            }
+        }
+        Gtsp gtsp = new MatrixGtsp(clusters, costs);
+        Window window = new Window(gtsp, PricedTour.of(gtsp, gtsp.explorer(), clusters), clusters);
+        SmallGtsp small = window.toGtsp(new CostRows(gtsp, gtsp.explorer(), true));
+        int[] tour = Assignment.reorder(small, window.current());
+        for (int i = 1; i < size; i++) {
+            assertEquals((tour[i - 1] + 7) % size, tour[i]);
+        }
+    }
+}
