@@ -103,7 +103,40 @@ public final class RandomProblems {
         if (features.contains(Feature.TURNS)) {
             addTurns(builder, network, random);
         }
+        addFleetRules(builder, network, random, features);
         return builder.build();
+    }
+
+    /** The limits are of the size of a route, so that they often bind and sometimes cannot be kept. */
+    private static void addFleetRules(ProblemBuilder builder, Network network, Random random, Set<Feature> features) {
+        int size = 1
+                + (int) IntStream.range(0, network.arcCount())
+                        .mapToLong(arc -> Math.max(0, network.cost(arc)))
+                        .sum();
+        if (features.contains(Feature.SEVERAL_ROUTES)) {
+            builder.routes(2 + random.nextInt(3));
+        }
+        if (features.contains(Feature.MAX_LENGTH)) {
+            builder.maxLength(BigDecimal.valueOf(size / 4 + random.nextInt(size)));
+        }
+        for (int link = 0; features.contains(Feature.PRIORITIES) && link < network.linkCount(); link++) {
+            builder.priority(link, random.nextInt(4) == 0 ? Problem.NO_PRIORITY : 1 + random.nextInt(3));
+        }
+        if (features.contains(Feature.TIME_WINDOWS)) {
+            addWindows(builder, network, random, size);
+        }
+    }
+
+    private static void addWindows(ProblemBuilder builder, Network network, Random random, int horizon) {
+        boolean ownTimes = random.nextBoolean();
+        for (int arc = 0; ownTimes && arc < network.arcCount(); arc++) {
+            builder.arcTime(arc, BigDecimal.valueOf(random.nextInt(1 + 20 * horizon / network.arcCount()), 1));
+        }
+        for (int link = 0; link < network.linkCount(); link++) {
+            int opens = random.nextBoolean() ? 0 : random.nextInt(horizon);
+            BigDecimal closes = random.nextInt(3) == 0 ? null : BigDecimal.valueOf(opens + random.nextInt(horizon));
+            builder.window(link, BigDecimal.valueOf(opens), closes);
+        }
     }
 
     /** Bans can make a problem unsolvable even on a strongly connected network. */

@@ -1,0 +1,107 @@
+package org.mcpp.fleet;
+
+import static org.mcpp.fleet.Ways.NONE;
+
+import java.util.Arrays;
+
+/**
+ * The cost and time of getting from one visit to the next, for one thread. What the shared {@link LegTable} does not
+ * hold is searched for and remembered.
+ */
+final class Legs {
+    private static final int MEMO_BITS = 18;
+
+    private final Work work;
+    private final LegTable table;
+    private final long[] matrix;
+    private final int stride;
+    private final PathSearch cheapest;
+    private final PathSearch fastest;
+
+    /** Key, cost and time of far legs, one for each hash value. */
+    private final long[] memo;
+
+    Legs(Work work, LegTable table) {
+        this.work = work;
+        this.table = table;
+        matrix = table.costs;
+        stride = work.visits.length;
+        cheapest = new PathSearch(work.ways, false);
+        fastest = work.timed ? new PathSearch(work.ways, true) : cheapest;
+        memo = new long[3 * Math.min(1 << MEMO_BITS, 64 * Integer.highestOneBit(stride))];
+        Arrays.fill(memo, -1);
+    }
+
+    /** Returns the cost of a leg, or {@link Ways#NONE} if there is no path or the priorities forbid it. */
+    long cost(int from, int to) {
+        return costBelow(from, to, NONE);
+    }
+
+    /** Returns the cost of a leg, but may give {@link Ways#NONE} for one that costs the limit or more. */
+    long costBelow(int from, int to, long limit) {
+        return matrix.length > 0 ? matrix[from * stride + to] : lookUpCost(from, to, limit);
+    }
+
+    private long lookUpCost(int from, int to, long limit) {
+        if (from == work.start || to == work.end) {
+            return table.terminalCost(from, to);
+        }
+        Visit next = work.visits[to];
+        Visit last = work.visits[from];
+        return last.priority() > next.priority() ? NONE : pathCost(last.exit(), next.entry(), next.hurried(), limit);
+    }
+
+    /** Returns the cost of the cheapest path between two visits whatever their classes, as when a cycle closes. */
+    long cheapestCost(int last, int first) {
+        if (matrix.length == 0) {
+            return pathCost(work.visits[last].exit(), work.visits[first].entry(), false, NONE);
+        }
+        return work.ranked || work.timed
+                ? memo[farLeg(work.visits[last].exit(), work.visits[first].entry(), false) + 1]
+                : matrix[last * stride + first];
+    }
+
+    private long pathCost(int exit, int entry, boolean hurried, long limit) {
+        if (exit == entry) {
+            return 0;
+        }
+        LegTable.Ball ball = table.ball(exit, hurried, search(hurried));
+        int slot = ball.slotOf(entry);
+        if (slot >= 0) {
+            return ball.costs[slot];
+        }
+        return ball.radius >= limit ? NONE : memo[farLeg(exit, entry, hurried) + 1];
+    }
+
+    /** Returns the time of a leg that exists. Only for problems with windows. */
+    long time(int from, int to) {
+        if (matrix.length > 0) {
+            return table.times[from * stride + to];
+        }
+        if (from == work.start || to == work.end) {
+            return table.terminalTime(to);
+        }
+        int exit = work.visits[from].exit();
+        Visit next = work.visits[to];
+        LegTable.Ball ball = table.ball(exit, next.hurried(), search(next.hurried()));
+        int slot = ball.slotOf(next.entry());
+        return slot >= 0 ? ball.times[slot] : memo[farLeg(exit, next.entry(), next.hurried()) + 2];
+    }
+
+    private int farLeg(int exit, int entry, boolean hurried) {
+        long key = ((long) exit << Integer.SIZE) | ((long) entry << 1) | (hurried ? 1 : 0);
+        int slot = 3 * ((int) ((key * 0x9E3779B97F4A7C15L) >>> 40) & (memo.length / 3 - 1));
+        if (memo[slot] != key) {
+            PathSearch search = search(hurried).from(exit).until(entry);
+            memo[slot] = key;
+            memo[slot + 1] = search.cost(entry);
+            memo[slot + 2] = search.time(entry);
+        }
+        return slot;
+    }
+
+    /** Returns the search that finds the paths behind these legs. */
+    PathSearch search(boolean hurried) {
+        return hurried ? fastest : cheapest;
+    }
+}

@@ -1,0 +1,116 @@
+package org.mcpp.fleet;
+
+import org.mcpp.graph.IntList;
+import org.mcpp.graph.MinHeap;
+
+/**
+ * Dijkstra's algorithm for the cheapest or the fastest paths, one node at a time, so that the caller decides when to
+ * stop. A search costs time only for the nodes that it touches. Searches from the same node find the same paths.
+ */
+final class PathSearch {
+    /** What {@link #next()} returns when no node is left. */
+    static final int EXHAUSTED = -1;
+
+    private final Ways ways;
+    private final boolean fastest;
+    private final MinHeap heap;
+    private final long[] keys;
+    private final long[] tieKeys;
+    private final int[] parentEdges;
+
+    /** For each node: below {@code round} if untouched, equal if reached, above if settled. */
+    private final int[] marks;
+
+    private int round;
+
+    PathSearch(Ways ways, boolean fastest) {
+        this.ways = ways;
+        this.fastest = fastest;
+        heap = new MinHeap(ways.nodeCount());
+        keys = new long[ways.nodeCount()];
+        tieKeys = new long[ways.nodeCount()];
+        parentEdges = new int[ways.nodeCount()];
+        marks = new int[ways.nodeCount()];
+    }
+
+    /** Begins a new search from some nodes. */
+    PathSearch from(int... nodes) {
+        heap.clear();
+        round += 2;
+        for (int node : nodes) {
+            reach(node, 0, 0, -1);
+        }
+        return this;
+    }
+
+    /** Settles and returns the nearest node that is left. */
+    int next() {
+        if (heap.isEmpty()) {
+            return EXHAUSTED;
+        }
+        int node = heap.poll();
+        marks[node] = round + 1;
+        long[] weights = fastest ? ways.times : ways.costs;
+        long[] tieWeights = fastest ? ways.costs : ways.times;
+        for (int i = ways.leaving.start(node); i < ways.leaving.end(node); i++) {
+            int edge = ways.leaving.item(i);
+            int head = ways.heads[edge];
+            long key = keys[node] + weights[edge];
+            long tieKey = tieKeys[node] + tieWeights[edge];
+            if (marks[head] < round
+                    || (marks[head] == round && (key < keys[head] || (key == keys[head] && tieKey < tieKeys[head])))) {
+                reach(head, key, tieKey, edge);
+            }
+        }
+        return node;
+    }
+
+    private void reach(int node, long key, long tieKey, int edge) {
+        marks[node] = round;
+        keys[node] = key;
+        tieKeys[node] = tieKey;
+        parentEdges[node] = edge;
+        heap.put(node, key);
+    }
+
+    /** Goes on until a node is settled or proves out of reach. */
+    PathSearch until(int target) {
+        while (!isSettled(target) && !heap.isEmpty()) {
+            next();
+        }
+        return this;
+    }
+
+    /** Settles all nodes that can be reached. */
+    PathSearch finish() {
+        while (!heap.isEmpty()) {
+            next();
+        }
+        return this;
+    }
+
+    boolean isSettled(int node) {
+        return marks[node] > round;
+    }
+
+    /** Returns the cost of the path to a node, or {@link Ways#NONE} if it is not settled. */
+    long cost(int node) {
+        return isSettled(node) ? (fastest ? tieKeys : keys)[node] : Ways.NONE;
+    }
+
+    /** Returns the time of the path to a node, or {@link Ways#NONE} if it is not settled. */
+    long time(int node) {
+        return isSettled(node) ? (fastest ? keys : tieKeys)[node] : Ways.NONE;
+    }
+
+    /** Returns the arcs of the path to a settled node, the last one first. */
+    IntList arcsBackFrom(int node) {
+        IntList arcs = new IntList();
+        for (int edge = parentEdges[node]; edge >= 0; edge = parentEdges[ways.tails[edge]]) {
+            if (ways.arcs[edge] != Ways.NO_ARC) {
+                arcs.add(ways.arcs[edge]);
+            }
+        }
+        return arcs;
+    }
+}

@@ -1,0 +1,19 @@
+package org.mcpp.fleet;
+
+import org.mcpp.api.Budget;
+
+/**
+ * The settings of one run of annealing, which ends after its steps or with its budget.
+ *
+ * @param heat the first temperature, as a share of a typical task's cost
+ */
+record Round(Aim aim, long steps, Budget budget, double heat) {
+    enum Aim {
+        /** Get below the longest route so far. */
+        SHORTEN_LONGEST,
+        /** Lower the total, with no route longer than is allowed or than the longest so far. */
+        LOWER_TOTAL,
+        /** Make overfull routes legal, and end there. */
+        BECOME_LEGAL
+    }
+}

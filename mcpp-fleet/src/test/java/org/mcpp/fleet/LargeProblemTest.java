@@ -1,0 +1,148 @@
+package org.mcpp.fleet;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.mcpp.api.Budget;
+import org.mcpp.api.RouteRequest;
+import org.mcpp.model.Arcs;
+import org.mcpp.model.Feature;
+import org.mcpp.model.Geometry;
+import org.mcpp.model.Network;
+import org.mcpp.model.NetworkBuilder;
+import org.mcpp.model.PlanChecker;
+import org.mcpp.model.Problem;
+import org.mcpp.model.ProblemBuilder;
+import org.mcpp.model.Route;
+import org.mcpp.model.Schedule;
+import org.mcpp.model.Solution;
+import org.mcpp.oracle.RandomProblems;
+
+class LargeProblemTest {
+    /** Stands in for the single-route solvers: it gives a first route and a bound at once. */
+    private static void firstRoute(RouteRequest other) {
+        new FleetSolver().solve(other.forSolver("stand-in", Runs.asked(0)).delegatingTo(none -> {}));
+    }
+
+    private static Problem grid(int width) {
+        NetworkBuilder builder = Network.builder();
+        double[] points = new double[2 * width * width];
+        for (int at = 0; at < width * width; at++) {
+            points[2 * builder.junction("j" + at)] = at % width;
+            points[2 * at + 1] = Math.floorDiv(at, width);
+            if (at % width > 0) {
+                builder.addLink(at - 1, at, BigDecimal.TEN, BigDecimal.TEN);
+            }
+            if (at >= width) {
+                builder.addLink(at - width, at, BigDecimal.TEN, BigDecimal.TEN);
+            }
+        }
+        return Problem.builder(builder.build())
+                .geometry(Geometry.of(Geometry.Kind.PLANE, points))
+                .build();
+    }
+
+    /** The search's own sums must be those of the checked routes, after thousands of changes kept and undone. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 4, 5, 6, 8, 9, 10, 13, 14, 15})
+    void theSearchKeepsItsBooksRight(int combination) {
+        Set<Feature> features = Runs.withOthers(combination, Runs.combination(combination));
+        features.removeAll(Set.of(Feature.TURNS, Feature.OPTIONAL_LINKS));
+        ProblemBuilder builder = RandomProblems.of(combination, 100, 250, features).toBuilder();
+        builder.uTurnCost(BigDecimal.valueOf(combination % 3));
+        Work work = new Work(withoutHopelessWork(builder));
+        Workbench bench = new Crew(Shared.of(work, combination % 2 == 0), Runs.asked(0)).own();
+        Draft first = new FirstDraft(bench).from(GiantTour.nearestFirst(work)).orElseThrow();
+        Round round = new Round(Round.Aim.LOWER_TOTAL, 2000, Budget.unlimited(), 0.1);
+        Draft last = new Annealer(bench, first, round, 0).run(draft -> {});
+        List<Route> routes = new Unfolder(bench).routesOf(last);
+        assertFalse(first.isBetterThan(last, work.goal));
+        assertEquals(
+                routes.stream().mapToLong(route -> route.cost(work.problem)).sum(), last.total());
+        assertEquals(PlanChecker.check(work.problem, routes).isEmpty(), last.isLegal());
+        assertEquals(bench.layOut(last.routes()).fault(), last.fault());
+    }
+
+    private static Problem withoutHopelessWork(ProblemBuilder builder) {
+        Work work = new Work(builder.build());
+        IntStream.range(0, work.taskCount)
+                .filter(task -> work.firstVisit[task] == work.firstVisit[task + 1])
+                .forEach(task -> builder.required(work.tasks.get(task).link(), false));
+        return builder.build();
+    }
+
+    @Test
+    void meetsWindowsLaidAroundAKnownRoute() {
+        Problem plain = RandomProblems.of(5, 200, 400, Set.of(Feature.ONE_WAY_LINKS, Feature.FIXED_START));
+        RouteRequest known = Runs.request(plain);
+        firstRoute(known);
+        Route route = known.best().orElseThrow().routes().get(0);
+        Schedule schedule = Schedule.of(plain, route);
+        ProblemBuilder builder = plain.toBuilder();
+        Random random = new Random(1);
+        int slack = (int) schedule.finish() / 100;
+        IntStream.range(0, route.size())
+                .filter(route::serves)
+                .forEach(step -> builder.window(
+                        Arcs.link(route.arc(step)),
+                        BigDecimal.valueOf(schedule.begin(step) - random.nextInt(slack)),
+                        BigDecimal.valueOf(schedule.begin(step) + random.nextInt(slack))));
+        RouteRequest run = RouteRequest.of(builder.build(), Runs.asked(600));
+        new FleetSolver().solve(run);
+        assertTrue(run.best().isPresent());
+    }
+
+    @Test
+    void routesFormEvenCompactDistricts() {
+        Problem problem = grid(16).toBuilder().routes(4).build();
+        RouteRequest run = RouteRequest.of(problem, Runs.asked(700)).delegatingTo(LargeProblemTest::firstRoute);
+        new FleetSolver().solve(run);
+        Solution solution = run.best().orElseThrow();
+        assertTrue(solution.longest() <= 1.15 * run.lowerBound().orElseThrow(), "longest " + solution.longest());
+        // Four quarters have a spread of 1/4, and routes that each lie all over have 1.
+        double spread = 1;
+        for (Route route : solution.routes()) {
+            Work work = new Work(problem);
+            BitSet all = new BitSet();
+            all.set(0, work.taskCount);
+            Workbench bench = new Crew(Shared.of(work, false), Runs.asked(0)).own();
+            Tour tour = bench.layOut(List.of(GiantTour.along(work, route, all))).tours[0];
+            spread += Spread.of(tour.size, tour.sumX, tour.sumY);
+        }
+        assertTrue(spread < 0.4, "spread " + spread);
+    }
+
+    @Test
+    void splitsAsWellAsTryingEveryPairOfCuts() {
+        for (long seed = 0; seed < 50; seed++) {
+            Set<Feature> features = Set.of(Feature.FIXED_START, Feature.WINDY_COSTS, Feature.ONE_WAY_LINKS);
+            Work work = new Work(RandomProblems.of(seed, 8, 14, features).toBuilder()
+                    .routes(3)
+                    .build());
+            Workbench bench = new Crew(Shared.of(work, true), Runs.asked(0)).own();
+            int[] tour = GiantTour.nearestFirst(work);
+            long least = Long.MAX_VALUE;
+            for (int i = 0; i <= tour.length; i++) {
+                for (int j = i; j <= tour.length; j++) {
+                    List<int[]> parts = List.of(
+                            Arrays.copyOf(tour, i),
+                            Arrays.copyOfRange(tour, i, j),
+                            Arrays.copyOfRange(tour, j, tour.length));
+                    least = Math.min(least, bench.layOut(parts).longest());
+                }
+            }
+            assertEquals(least, bench.layOut(new Splitter(bench, tour).into(3)).longest(), "seed " + seed);
+        }
+    }
+}
