@@ -127,8 +127,12 @@ public final class GeoJsonNetworkWriter implements InstanceWriter {
         if (timing.isGiven() && timing.latest(link) != Timing.NO_LIMIT) {
             json.writeNumberField(Column.LATEST.header(), timing.scale().toDecimal(timing.latest(link)));
         }
-        int arc = problem.network().isOpen(Arcs.forward(link)) ? Arcs.forward(link) : Arcs.backward(link);
-        if (timing.isGiven() && problem.network().isOpen(arc)) {
+        // The two times of a link differ only where they follow its costs, which is the default.
+        Network network = problem.network();
+        int arc = network.isOpen(Arcs.forward(link)) ? Arcs.forward(link) : Arcs.backward(link);
+        if (timing.isGiven()
+                && network.isOpen(arc)
+                && (!network.isTwoWay(link) || timing.time(arc) == timing.time(Arcs.reverse(arc)))) {
             json.writeNumberField(Column.TIME.header(), timing.scale().toDecimal(timing.time(arc)));
         }
     }

@@ -167,14 +167,14 @@ final class Restrictions {
         return named.stream().anyMatch(network::isOpen) ? Outcome.APPLIED : Outcome.IMPOSSIBLE_ANYWAY;
     }
 
-    /** The other exits stay banned even if the one allowed leads off the map. */
+    /** The other exits stay banned even if the one allowed is closed or leads off the map. */
     private Outcome allowOnly(List<Integer> approach, List<Long> to, String kind) {
         if (!network.isOpen(approach.get(0))) {
             return Outcome.IMPOSSIBLE_ANYWAY;
         }
         List<Integer> named = namedExits(approach, to, kind);
         if (!approach.stream().allMatch(network::isOpen)
-                || (named.stream().noneMatch(network::isOpen) && to.stream().anyMatch(linksOfWay::containsKey))) {
+                || (named.isEmpty() && to.stream().anyMatch(linksOfWay::containsKey))) {
             return Outcome.MALFORMED;
         }
         for (int length = 1; length <= approach.size(); length++) {

@@ -92,6 +92,13 @@ class RestrictionsTest {
     }
 
     @Test
+    void keepsOtherExitsBannedWhenTheOnlyOneIsClosed() throws IOException {
+        String streets = street(1, "10 11") + Maps.way(2, "12 11", "highway=road oneway=yes") + street(4, "11 21");
+        String relation = restriction("from:way:1 via:node:11 to:way:2", "restriction=only_straight_on");
+        assertEquals("10-11-10 10-11-21", bans(maps.read(streets + relation)));
+    }
+
+    @Test
     void namesARelationWhoseMembersDoNotMeet() throws IOException {
         String relation = restriction("from:way:1 via:node:11 to:way:6", "restriction=only_left_turn");
         assertEquals("", bans(maps.read(STREETS + relation)));
