@@ -30,6 +30,11 @@
     <module name="UpperEll"/>
     <module name="TypeName"/>
     <module name="MethodName"/>
+    <module name="SuppressionXpathSingleFilter">
+      <!-- A native method bears the name of its C function. -->
+      <property name="checks" value="MethodName"/>
+      <property name="query" value="//METHOD_DEF[./MODIFIERS/LITERAL_NATIVE]/IDENT"/>
+    </module>
     <module name="MemberName"/>
     <module name="ParameterName"/>
     <module name="LocalVariableName"/>

@@ -9,7 +9,20 @@
   <artifactId>mcpp-solver-exact</artifactId>
   <description>Cutting planes and branching on OR-Tools</description>
 
+  <properties>
+    <!-- The profiles below pick other platforms. Where none fits, the solver says that its library did not load. -->
+    <ortools.platform>linux-x86-64</ortools.platform>
+    <jna.platform>linux-x86-64</jna.platform>
+    <jna.version>5.19.1</jna.version>
+    <plugin.folder>${project.build.directory}/plugin</plugin.folder>
+  </properties>
+
   <dependencies>
+    <dependency>
+      <groupId>net.java.dev.jna</groupId>
+      <artifactId>jna-jpms</artifactId>
+      <version>${jna.version}</version>
+    </dependency>
     <dependency>
       <groupId>org.mcpp</groupId>
       <artifactId>mcpp-api</artifactId>
@@ -27,4 +40,112 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <outputDirectory>${plugin.folder}</outputDirectory>
+        </configuration>
+      </plugin>
+      <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>natives</id>
+            <phase>process-classes</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${plugin.folder}/natives</outputDirectory>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>com.google.ortools</groupId>
+                  <artifactId>ortools-${ortools.platform}</artifactId>
+                  <version>9.15.6755</version>
+                  <includes>*/libClp.*,*/libCoinUtils.*,*/libOsi.*</includes>
+                  <fileMappers>
+                    <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
+                  </fileMappers>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>net.java.dev.jna</groupId>
+                  <artifactId>jna-jpms</artifactId>
+                  <version>${jna.version}</version>
+                  <includes>com/sun/jna/${jna.platform}/*</includes>
+                  <fileMappers>
+                    <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
+                  </fileMappers>
+                </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+          <execution>
+            <id>libraries</id>
+            <phase>package</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${plugin.folder}</outputDirectory>
+              <includeArtifactIds>mcpp-graph,mcpp-postman,jna-jpms</includeArtifactIds>
+              <overWriteReleases>true</overWriteReleases>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <mcpp.natives>${plugin.folder}/natives</mcpp.natives>
+          </systemPropertyVariables>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <profile>
+      <id>linux-arm</id>
+      <activation>
+        <os>
+          <name>Linux</name>
+          <arch>aarch64</arch>
+        </os>
+      </activation>
+      <properties>
+        <ortools.platform>linux-aarch64</ortools.platform>
+        <jna.platform>linux-aarch64</jna.platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>mac-arm</id>
+      <activation>
+        <os>
+          <family>mac</family>
+          <arch>aarch64</arch>
+        </os>
+      </activation>
+      <properties>
+        <ortools.platform>darwin-aarch64</ortools.platform>
+        <jna.platform>darwin-aarch64</jna.platform>
+      </properties>
+    </profile>
+    <profile>
+      <id>mac-intel</id>
+      <activation>
+        <os>
+          <family>mac</family>
+          <arch>x86_64</arch>
+        </os>
+      </activation>
+      <properties>
+        <ortools.platform>darwin-x86-64</ortools.platform>
+        <jna.platform>darwin-x86-64</jna.platform>
+      </properties>
+    </profile>
+  </profiles>
 </project>

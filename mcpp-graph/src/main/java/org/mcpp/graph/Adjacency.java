@@ -1,5 +1,6 @@
 package org.mcpp.graph;
 
+import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 import org.mcpp.model.Network;
 
@@ -61,6 +62,11 @@ public final class Adjacency {
 
     public int size(int node) {
         return starts[node + 1] - starts[node];
+    }
+
+    /** Returns a new array with a node's items. */
+    public int[] items(int node) {
+        return Arrays.copyOfRange(items, starts[node], starts[node + 1]);
     }
 
     public int item(int position) {

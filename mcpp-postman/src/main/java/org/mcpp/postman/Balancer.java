@@ -16,9 +16,9 @@ final class Balancer {
     private final Streets streets;
     private long[] potentials;
 
-    Balancer(Streets streets) {
+    Balancer(Streets streets, long[] potentials) {
         this.streets = streets;
-        potentials = new long[streets.nodeCount()];
+        this.potentials = potentials;
     }
 
     /** Lets each required two-way link be served partly in each direction, and returns the potentials. */

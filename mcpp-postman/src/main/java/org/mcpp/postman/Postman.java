@@ -33,10 +33,24 @@ public final class Postman {
     public Postman(Streets streets, long seed) {
         this.streets = streets;
         stages = new Stages(streets);
-        balancer = new Balancer(streets);
+        balancer = new Balancer(streets, new long[streets.nodeCount()]);
         connectors = new Connectors(streets, stages);
         random = new SplittableRandom(seed);
         relaxedPotentials = balancer.relax();
+    }
+
+    private Postman(Postman parent) {
+        streets = parent.streets;
+        stages = parent.stages;
+        connectors = parent.connectors;
+        relaxedPotentials = parent.relaxedPotentials;
+        balancer = new Balancer(streets, relaxedPotentials);
+        random = parent.random.split();
+    }
+
+    /** Returns a postman for another thread, with no solution yet. */
+    public Postman fork() {
+        return new Postman(this);
     }
 
     /** Returns the prices of the relaxation. */
@@ -90,6 +104,16 @@ public final class Postman {
         orient(needed, join(needed, weights), hurry);
     }
 
+    /** Finds the best directions for given numbers of passes, which make every degree even and join the work. */
+    public void direct(int[] totals) {
+        boolean[] needed = connectors.needed(link -> totals[link] > 0 ? 0 : -1);
+        boolean[] odd = new boolean[totals.length];
+        for (int link = 0; link < odd.length; link++) {
+            odd[link] = totals[link] % 2 == 1;
+        }
+        balancer.withParities(needed, odd).filter(streets::isJoinedBy).ifPresent(this::keep);
+    }
+
     /** Takes in a solution from elsewhere, polished until told to hurry. */
     public void polish(int[] solution, BooleanSupplier hurry) {
         int[] passes = solution;
@@ -109,11 +133,8 @@ public final class Postman {
     }
 
     private boolean[] join(boolean[] needed, long[] weights) {
-        boolean[] odd = new boolean[streets.nodeCount()];
-        for (int arc = 0; arc < streets.arcCount(); arc++) {
-            odd[streets.tail(arc)] ^= needed[Arcs.link(arc)];
-        }
-        return TJoin.find(streets.tails, weights, odd).orElseThrow();
+        return TJoin.find(streets.tails, weights, streets.oddNodes(link -> needed[link]))
+                .orElseThrow();
     }
 
     /** On an open route through several stages, parities can be impossible or pass a stage by; these yield nothing. */

@@ -1,6 +1,7 @@
 package org.mcpp.postman;
 
 import java.util.Arrays;
+import java.util.function.Consumer;
 import org.mcpp.graph.Adjacency;
 import org.mcpp.graph.IntList;
 import org.mcpp.graph.MinHeap;
@@ -27,6 +28,7 @@ final class Regions {
     private final int[] sourceOfNode;
     private final long[] offsetOfNode;
     private final int[] claimedBefore;
+    private final long[] claimedAtRadius;
 
     private final int[] regionOfHandle;
     private final long[] shiftOfHandle;
@@ -54,6 +56,7 @@ final class Regions {
         sourceOfNode = new int[nodeCount];
         offsetOfNode = new long[nodeCount];
         claimedBefore = new int[nodeCount];
+        claimedAtRadius = new long[nodeCount];
         regionOfHandle = new int[terminals.length];
         shiftOfHandle = new long[terminals.length];
         handles = new int[limit];
@@ -153,6 +156,7 @@ final class Regions {
         sourceOfNode[node] = source;
         offsetOfNode[node] = -radius(region) - shiftOfHandle[handles[region]];
         claimedBefore[node] = lastClaimed[region];
+        claimedAtRadius[node] = radius(region);
         lastClaimed[region] = node;
         sizes[region]++;
     }
@@ -224,6 +228,10 @@ final class Regions {
 
     private void collectArea(int region) {
         area.clear();
+        addArea(region);
+    }
+
+    private void addArea(int region) {
         pending.add(region);
         while (!pending.isEmpty()) {
             int next = pending.removeLast();
@@ -282,6 +290,7 @@ final class Regions {
             parents[child] = NONE;
         }
         slopes[blossom] = 0;
+        sizes[blossom] = 0;
         unusedRegions.add(blossom);
     }
 
@@ -290,6 +299,34 @@ final class Regions {
         for (int i = 0; i < area.size(); i++) {
             handleOfNode[area.get(i)] = handle;
             offsetOfNode[area.get(i)] += offsetChange;
+        }
+    }
+
+    /** Visits the nodes inside each ring of positive width, in the regions that have at most so many nodes. */
+    void forEachMoat(int largest, Consumer<IntList> visitor) {
+        for (int region = 0; region < sizes.length; region++) {
+            if (sizes[region] == 0 || sizes[region] > largest) {
+                continue;
+            }
+            area.clear();
+            for (int child : children[region]) {
+                addArea(child);
+            }
+            IntList shell = new IntList();
+            for (int node = lastClaimed[region]; node != NONE; node = claimedBefore[node]) {
+                shell.add(node);
+            }
+            long inner = 0;
+            while (!shell.isEmpty()) {
+                if (claimedAtRadius[shell.last()] > inner) {
+                    visitor.accept(area);
+                    inner = claimedAtRadius[shell.last()];
+                }
+                area.add(shell.removeLast());
+            }
+            if (radius(region) > inner) {
+                visitor.accept(area);
+            }
         }
     }
 

@@ -154,6 +154,15 @@ public final class Streets {
         return withWork.cardinality();
     }
 
+    /** Returns whether each node has an odd number of some links. */
+    public boolean[] oddNodes(IntPredicate counts) {
+        boolean[] odd = new boolean[nodeCount()];
+        for (int arc = 0; arc < tails.length; arc++) {
+            odd[tails[arc]] ^= counts.test(Arcs.link(arc));
+        }
+        return odd;
+    }
+
     /** Returns a node with work, or -1 if there is nothing to do. */
     public int firstNodeWithWork() {
         return IntStream.range(0, work.length).filter(this::hasWork).findFirst().orElse(-1);

@@ -1,8 +1,11 @@
 package org.mcpp.postman;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.mcpp.graph.Adjacency;
 import org.mcpp.graph.DisjointSets;
 import org.mcpp.graph.IntList;
 import org.mcpp.model.Arcs;
@@ -16,24 +19,45 @@ import org.mcpp.model.Arcs;
  * <p><b>Source.</b> Edmonds and Johnson, "Matching, Euler tours and the Chinese postman", Mathematical Programming 5
  * (1973).
  */
-final class TJoin {
+public final class TJoin {
     /** The weight of a link that may not be used. */
-    static final long EXCLUDED = -1;
+    public static final long EXCLUDED = -1;
 
     private final int[] tails;
-    private final long[] weights;
+
     private final boolean[] odd;
     private final boolean[] chosen;
     private final boolean[] inFreeForest;
     private final DisjointSets pieces;
+    private final IntList kept = new IntList();
+    private final int[] keptTails;
+    private final long[] lengths;
+    private final int[] terminals;
+    private final Regions regions;
+    private final Optional<int[]> partners;
 
     private TJoin(int[] tails, long[] weights, boolean[] odd) {
         this.tails = tails;
-        this.weights = weights;
+
         this.odd = odd.clone();
         chosen = new boolean[weights.length];
         inFreeForest = new boolean[weights.length];
         pieces = new DisjointSets(odd.length);
+        for (int link = 0; link < weights.length; link++) {
+            inFreeForest[link] = weights[link] == 0 && pieces.union(tails[2 * link], tails[2 * link + 1]);
+        }
+        for (int link = 0; link < weights.length; link++) {
+            if (weights[link] > 0 && pieces.find(tails[2 * link]) != pieces.find(tails[2 * link + 1])) {
+                kept.add(link);
+            }
+        }
+        keptTails = new int[2 * kept.size()];
+        lengths = new long[kept.size()];
+        Arrays.setAll(keptTails, arc -> pieces.find(tails[2 * kept.get(arc / 2) + arc % 2]));
+        Arrays.setAll(lengths, link -> 2 * weights[kept.get(link)]);
+        terminals = oddPieces();
+        regions = new Regions(odd.length, keptTails, lengths, terminals);
+        partners = new RegionMatcher(regions, terminals.length).match();
     }
 
     /**
@@ -43,26 +67,33 @@ final class TJoin {
      * @param weights for each link, zero or more, or {@link #EXCLUDED}
      */
     static Optional<boolean[]> find(int[] tails, long[] weights, boolean[] odd) {
-        return new TJoin(tails, weights, odd).find();
+        return new TJoin(tails, weights, odd).links();
     }
 
-    private Optional<boolean[]> find() {
-        for (int link = 0; link < weights.length; link++) {
-            inFreeForest[link] = weights[link] == 0 && pieces.union(tails[2 * link], tails[2 * link + 1]);
-        }
-        IntList kept = new IntList();
-        for (int link = 0; link < weights.length; link++) {
-            if (weights[link] > 0 && pieces.find(tails[2 * link]) != pieces.find(tails[2 * link + 1])) {
-                kept.add(link);
+    /**
+     * Returns the <em>moats</em> of a lightest T-join of the required links: the sets of nodes, each with an odd number
+     * of required links on its rim, whose duals prove it lightest. None has more than {@code largest} nodes.
+     */
+    public static List<int[]> moats(Streets streets, long[] weights, int largest) {
+        TJoin join = new TJoin(streets.tails, weights, streets.oddNodes(streets::isRequired));
+        Adjacency members = new Adjacency(streets.nodeCount(), streets.nodeCount(), join.pieces::find);
+        List<int[]> moats = new ArrayList<>();
+        join.regions.forEachMoat(largest, inside -> {
+            IntList nodes = new IntList();
+            for (int i = 0; i < inside.size(); i++) {
+                if (nodes.size() + members.size(inside.get(i)) > largest) {
+                    return;
+                }
+                for (int slot = members.start(inside.get(i)); slot < members.end(inside.get(i)); slot++) {
+                    nodes.add(members.item(slot));
+                }
             }
-        }
-        int[] keptTails = new int[2 * kept.size()];
-        long[] lengths = new long[kept.size()];
-        Arrays.setAll(keptTails, arc -> pieces.find(tails[2 * kept.get(arc / 2) + arc % 2]));
-        Arrays.setAll(lengths, link -> 2 * weights[kept.get(link)]);
-        int[] terminals = oddPieces();
-        Optional<int[]> partners =
-                new RegionMatcher(new Regions(odd.length, keptTails, lengths, terminals), terminals.length).match();
+            moats.add(nodes.toArray());
+        });
+        return moats;
+    }
+
+    private Optional<boolean[]> links() {
         if (partners.isEmpty()) {
             return Optional.empty();
         }

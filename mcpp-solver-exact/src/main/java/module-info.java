@@ -1,0 +1,12 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The {@code exact} solver. */
+@NullMarked
+module org.mcpp.solver.exact {
+    requires com.sun.jna;
+    requires org.mcpp.api;
+    requires org.mcpp.postman;
+
+    provides org.mcpp.api.RouteSolver with
+            org.mcpp.solver.exact.ExactSolver;
+}

@@ -1,0 +1,121 @@
+package org.mcpp.solver.exact;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.PriorityQueue;
+import java.util.function.BooleanSupplier;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+import org.mcpp.postman.Postman;
+import org.mcpp.postman.Streets;
+
+/**
+ * Proves bounds by cutting planes, and branches once they tail off. It follows one child for as long as that looks
+ * promising, and otherwise takes the open subproblem with the lowest bound.
+ *
+ * <p><b>Contract.</b> It reports to a {@link Standing}. A subproblem is dropped only on a safe bound; one that the LP
+ * solver cannot settle keeps its bound, and so may leave the gap open. Time is exponential at worst.
+ *
+ * <p><b>Source.</b> The formulation and its cuts follow Corberán, Plana and Sanchis, "A branch and cut algorithm for
+ * the windy general routing problem and special cases", Networks 49 (2007).
+ */
+final class BranchAndCut implements AutoCloseable {
+    private static final double DIVING_SHARE = 0.2;
+    /** A child is followed until it is this many times farther above the lowest bound than below the cutoff. */
+    private static final double PLUNGE = 1;
+
+    private record Node(
+            List<Limit> limits,
+            long bound,
+            double estimate,
+            @Nullable Split split,
+            int side) {}
+
+    private final Formulation formulation;
+    private final Relaxation relaxation;
+    private final CutLoop cutLoop;
+    private final Brancher brancher;
+    private final Diver diver;
+    private final Postman postman;
+    private final Standing standing;
+    private final BooleanSupplier stop;
+    private final PriorityQueue<Node> open =
+            new PriorityQueue<>(Comparator.comparingLong(Node::bound).thenComparingDouble(Node::estimate));
+    private long unsettledBound = Long.MAX_VALUE;
+    private long divingSolves;
+
+    /** Prepares a search that runs {@code afterAdvice} each time it has given the standing a new LP solution. */
+    BranchAndCut(Streets streets, Postman postman, Standing standing, BooleanSupplier stop, Runnable afterAdvice) {
+        this.postman = postman;
+        this.standing = standing;
+        this.stop = () -> standing.isSolved() || stop.getAsBoolean();
+        formulation = new Formulation(streets);
+        relaxation = new Relaxation(formulation);
+        cutLoop = new CutLoop(formulation, relaxation, standing, this.stop, afterAdvice);
+        brancher = new Brancher(formulation, relaxation);
+        diver = new Diver(formulation, cutLoop);
+    }
+
+    /** Searches until the problem is solved, it is told to stop or it has seen enough subproblems. */
+    void run(long nodeLimit) {
+        cutLoop.seed(postman.relaxedPrices().weights());
+        Node node = new Node(List.of(), standing.bound(), 0, null, Split.DOWN);
+        for (long seen = 0; node != null && seen < nodeLimit && !stop.getAsBoolean(); seen++) {
+            Node child = node.bound() < standing.cutoff() ? explore(node) : null;
+            node = child == null ? open.poll() : child;
+            long waiting = open.isEmpty() ? Long.MAX_VALUE : open.element().bound();
+            standing.raiseBound(Math.min(Math.min(unsettledBound, waiting), node == null ? waiting : node.bound()));
+        }
+    }
+
+    /** Settles a subproblem or queues its children. Returns a child to follow, if there is one. */
+    private @Nullable Node explore(Node node) {
+        CutLoop.Result result = cutLoop.tighten(node.limits());
+        long bound = Math.max(node.bound(), result.bound());
+        if (node.split() != null) {
+            brancher.learn(node.split(), node.side(), result.firstEstimate() - node.estimate());
+        }
+        List<Split> splits =
+                result.extras().map(extras -> Split.all(formulation, extras)).orElse(List.of());
+        if (splits.isEmpty()) {
+            result.extras().ifPresent(this::offer);
+            unsettledBound = Math.min(unsettledBound, bound);
+            return null;
+        }
+        double estimate = relaxation.estimate();
+        Split split = brancher.choose(splits, node.limits(), standing.cutoff(), stop);
+        if (divingSolves <= DIVING_SHARE * cutLoop.solves()) {
+            long before = cutLoop.solves();
+            diver.dive(node.limits(), result.extras().orElseThrow()).ifPresent(this::offer);
+            divingSolves += cutLoop.solves() - before;
+        }
+        IntFunction<Node> child = side ->
+                new Node(Limit.adding(node.limits(), split.limit(formulation, side)), bound, estimate, split, side);
+        int cheaper = brancher.cheaperSide(split);
+        open.add(child.apply(1 - cheaper));
+        if (bound - open.element().bound() <= PLUNGE * (standing.cutoff() - bound)) {
+            return child.apply(cheaper);
+        }
+        open.add(child.apply(cheaper));
+        return null;
+    }
+
+    private void offer(double[] wholeExtras) {
+        int[] totals = new int[wholeExtras.length];
+        for (int link = 0; link < totals.length; link++) {
+            totals[link] = (int) Math.round(wholeExtras[link]) + (formulation.streets.isRequired(link) ? 1 : 0);
+        }
+        postman.direct(totals);
+        standing.offer(postman);
+    }
+
+    /** Ends the running LP solve at once. Any thread may call it. */
+    void interrupt() {
+        relaxation.simplex().interrupt();
+    }
+
+    @Override
+    public void close() {
+        relaxation.close();
+    }
+}

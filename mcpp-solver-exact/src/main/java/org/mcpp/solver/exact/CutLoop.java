@@ -1,0 +1,117 @@
+package org.mcpp.solver.exact;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+
+/** Solves the LP of one subproblem, and adds cuts for as long as they close enough of the gap. */
+final class CutLoop {
+    private static final int ROOT_PATIENCE = 6;
+    private static final double ROOT_PROGRESS = 0.02;
+    private static final int NODE_PATIENCE = 1;
+    private static final double NODE_PROGRESS = 0.1;
+
+    private final Formulation formulation;
+    private final Relaxation relaxation;
+    private final Separator separator;
+    private final Standing standing;
+    private final BooleanSupplier stop;
+    private final Runnable afterAdvice;
+    private @Nullable DualBound rootProof;
+    private long cutoffOfFixing = Long.MAX_VALUE;
+    private long solves;
+
+    /**
+     * What became of a subproblem.
+     *
+     * @param bound proven for it
+     * @param firstEstimate the objective before any new cut
+     * @param extras each link's extra passes in the LP's solution; absent if it was cut off or not reached
+     */
+    record Result(long bound, double firstEstimate, Optional<double[]> extras) {}
+
+    CutLoop(
+            Formulation formulation,
+            Relaxation relaxation,
+            Standing standing,
+            BooleanSupplier stop,
+            Runnable afterAdvice) {
+        this.formulation = formulation;
+        this.relaxation = relaxation;
+        this.standing = standing;
+        this.stop = stop;
+        this.afterAdvice = afterAdvice;
+        separator = new Separator(formulation, relaxation, stop);
+    }
+
+    /** Adds the first cuts: those that price parity under some weights. */
+    void seed(long[] weights) {
+        separator.seed(weights);
+    }
+
+    long solves() {
+        return solves;
+    }
+
+    /** Works on the subproblem within some limits. It never settles for a whole solution that violates a rim cut. */
+    Result tighten(List<Limit> limits) {
+        boolean root = limits.isEmpty();
+        relaxation.limitTo(limits);
+        List<Double> estimates = new ArrayList<>();
+        long bound = 0;
+        while (true) {
+            long cutoff = standing.cutoff();
+            fixColumns(cutoff);
+            bound = Math.max(bound, solve(cutoff));
+            estimates.add(Math.min((double) cutoff, relaxation.estimate()));
+            if (root) {
+                standing.raiseBound(bound);
+            }
+            if (!relaxation.isOptimal() || bound >= cutoff || stop.getAsBoolean()) {
+                return new Result(bound, estimates.get(0), Optional.empty());
+            }
+            if (root) {
+                rootProof = relaxation.proof();
+                cutoffOfFixing = Long.MAX_VALUE;
+            }
+            double[] point = relaxation.simplex().values();
+            double[] extras = formulation.extrasByLink(point);
+            standing.advise(new Standing.Advice(extras, relaxation.potentials(Standing.Advice.SCALE)));
+            afterAdvice.run();
+            boolean enough = hasStalled(estimates, root)
+                    && !Split.all(formulation, extras).isEmpty();
+            if (enough || !separator.addViolated(point, extras, root)) {
+                return new Result(
+                        bound, estimates.get(0), stop.getAsBoolean() ? Optional.empty() : Optional.of(extras));
+            }
+        }
+    }
+
+    private long solve(long cutoff) {
+        solves++;
+        relaxation.solve(Integer.MAX_VALUE, cutoff);
+        long bound = relaxation.bound(cutoff);
+        if (relaxation.isOptimal() || bound >= cutoff || stop.getAsBoolean()) {
+            return bound;
+        }
+        // CLP gave up at the cutoff, but with duals that do not prove it.
+        relaxation.solve(Integer.MAX_VALUE, Long.MAX_VALUE);
+        return Math.max(bound, relaxation.bound(cutoff));
+    }
+
+    private boolean hasStalled(List<Double> estimates, boolean root) {
+        int earlier = estimates.size() - 1 - (root ? ROOT_PATIENCE : NODE_PATIENCE);
+        double latest = estimates.get(estimates.size() - 1);
+        double gap = standing.cutoff() - latest;
+        return earlier >= 0 && latest - estimates.get(earlier) < (root ? ROOT_PROGRESS : NODE_PROGRESS) * gap;
+    }
+
+    private void fixColumns(long cutoff) {
+        if (rootProof != null && cutoff < cutoffOfFixing) {
+            relaxation.fixColumns(rootProof, cutoff);
+            cutoffOfFixing = cutoff;
+        }
+    }
+}

@@ -1,0 +1,162 @@
+package org.mcpp.solver.exact;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicReference;
+import org.jspecify.annotations.Nullable;
+import org.mcpp.api.Budget;
+import org.mcpp.api.RouteRequest;
+import org.mcpp.postman.ClosedForm;
+import org.mcpp.postman.Postman;
+import org.mcpp.postman.Streets;
+
+/**
+ * The threads of one solve. One runs {@link BranchAndCut}, and each further one an {@link Improver}; a single thread
+ * does both in turns. The calling thread only passes results on and interrupts the native code when time is up.
+ */
+final class ExactRun {
+    private static final long POLL_MILLIS = 5;
+    /** Checking a route takes time on a large network, so wait this many times as long before the next. */
+    private static final int REPORT_PAUSE = 20;
+
+    private final RouteRequest request;
+    private final ClosedForm form;
+    private final Streets streets;
+    private final Standing standing = new Standing(Long.MAX_VALUE);
+    private final List<Improver> improvers = new ArrayList<>();
+    private volatile boolean ended;
+    private long reportedCost = Long.MAX_VALUE;
+    private long nextReport = System.nanoTime();
+
+    ExactRun(RouteRequest request) {
+        this.request = request;
+        form = new ClosedForm(request.problem());
+        streets = form.streets();
+    }
+
+    private boolean shouldStop() {
+        return ended || standing.isSolved();
+    }
+
+    void run() {
+        Budget budget = request.budget();
+        Postman postman = new Postman(streets, budget.seed());
+        postman.construct(budget::isSpent);
+        standing.offer(postman);
+        report();
+        if (standing.isSolved() || budget.isSpent()) {
+            return;
+        }
+        for (int i = 0; i < Math.max(1, budget.threads() - 1); i++) {
+            long seed = budget.seed() + i;
+            improvers.add(new Improver(streets, postman.fork(), standing, seed, this::shouldStop));
+        }
+        Runnable inTurns = budget.threads() == 1 ? new TimeShare(improvers.get(0)) : () -> {};
+        try (BranchAndCut search = new BranchAndCut(streets, postman, standing, this::shouldStop, inTurns)) {
+            supervise(search);
+        }
+        report();
+    }
+
+    private void supervise(BranchAndCut search) {
+        boolean alone = request.budget().threads() == 1;
+        AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+        List<Thread> threads = new ArrayList<>();
+        threads.add(start(() -> search.run(Long.MAX_VALUE), failure));
+        for (Improver improver : alone ? List.<Improver>of() : improvers) {
+            threads.add(start(
+                    () -> {
+                        while (!shouldStop()) {
+                            improver.step();
+                        }
+                    },
+                    failure));
+        }
+        boolean interrupted = false;
+        try {
+            while (!shouldStop() && !request.budget().isSpent()) {
+                threads.get(0).join(POLL_MILLIS);
+                if (System.nanoTime() - nextReport >= 0) {
+                    report();
+                }
+            }
+        } catch (InterruptedException e) {
+            interrupted = true;
+        } finally {
+            ended = true;
+            // The native model must outlive every thread that uses it, so this wait cannot be cut short.
+            for (Thread thread : threads) {
+                while (thread.isAlive()) {
+                    search.interrupt();
+                    improvers.forEach(Improver::interrupt);
+                    interrupted |= awaitBriefly(thread);
+                }
+            }
+            if (interrupted) {
+                Thread.currentThread().interrupt();
+            }
+        }
+        Throwable thrown = failure.get();
+        if (thrown instanceof Error error) {
+            throw error;
+        } else if (thrown != null) {
+            throw new IllegalStateException("The search failed: " + thrown, thrown);
+        }
+    }
+
+    private static boolean awaitBriefly(Thread thread) {
+        try {
+            thread.join(POLL_MILLIS);
+            return false;
+        } catch (InterruptedException e) {
+            return true;
+        }
+    }
+
+    private Thread start(Runnable work, AtomicReference<@Nullable Throwable> failure) {
+        Thread thread = new Thread(
+                () -> {
+                    work.run();
+                    ended = true;
+                },
+                "mcpp-exact");
+        thread.setDaemon(true);
+        thread.setUncaughtExceptionHandler((source, thrown) -> {
+            failure.compareAndSet(null, thrown);
+            ended = true;
+        });
+        thread.start();
+        return thread;
+    }
+
+    private void report() {
+        long start = System.nanoTime();
+        request.best().ifPresent(known -> standing.lowerCutoff(known.cost() - form.fixedCost()));
+        long cost = standing.bestCost();
+        if (cost < reportedCost && cost <= standing.cutoff()) {
+            reportedCost = cost;
+            request.offer(List.of(form.route(standing.best())));
+        }
+        request.offerBound(form.fixedCost() + standing.bound());
+        nextReport = start + REPORT_PAUSE * (System.nanoTime() - start);
+    }
+
+    /** Gives an improver a third of a single thread. */
+    private final class TimeShare implements Runnable {
+        private final Improver improver;
+        private final long start = System.nanoTime();
+        private long spent;
+
+        TimeShare(Improver improver) {
+            this.improver = improver;
+        }
+
+        @Override
+        public void run() {
+            for (long now = System.nanoTime(); 3 * spent < now - start && !shouldStop(); now = System.nanoTime()) {
+                improver.step();
+                spent += System.nanoTime() - now;
+            }
+        }
+    }
+}

@@ -1,0 +1,89 @@
+package org.mcpp.solver.exact;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.function.BooleanSupplier;
+
+/** Gathers violated cuts from the pool and the separators, cheapest source first, and adds the best to the LP. */
+final class Separator {
+    private static final double VIOLATION = 1e-3;
+    private static final double NEARLY_TIGHT = 0.01;
+    /** Moats with this much slack are added too, as they close the ways that the LP would try next. */
+    private static final double MOAT_SLACK = 0.5;
+
+    private static final int ODD_CUTS_FOR_MOATS = 3;
+    /** Parity cuts are sought once no more than this share of the nodes yield rim cuts. */
+    private static final double RIM_SHARE_FOR_PARITY = 0.02;
+    /** A round adds at most this many coefficients for each column, since dense rows slow every later solve. */
+    private static final double TERMS_PER_COLUMN = 3;
+
+    private static final int LEAST_TERMS = 5000;
+
+    private final Formulation formulation;
+    private final Relaxation relaxation;
+    private final RimSeparator rims;
+    private final ParitySeparator parities;
+    private final BooleanSupplier stop;
+
+    Separator(Formulation formulation, Relaxation relaxation, BooleanSupplier stop) {
+        this.formulation = formulation;
+        this.relaxation = relaxation;
+        this.stop = stop;
+        rims = new RimSeparator(formulation, stop);
+        parities = new ParitySeparator(formulation, relaxation);
+    }
+
+    void seed(long[] weights) {
+        addBest(rims.moats(weights), new double[formulation.columnCount()]);
+    }
+
+    /** Tells whether it added a cut that the point violates. */
+    boolean addViolated(double[] point, double[] extras, boolean thorough) {
+        List<Cut> violated = relaxation.violatedInPool(point, VIOLATION);
+        List<Cut> tight = new ArrayList<>(relaxation.cuts());
+        for (Cut cut : rims.find(extras, NEARLY_TIGHT)) {
+            (cut.even().at(point) < -VIOLATION ? violated : tight).add(cut);
+        }
+        boolean fewRims = violated.size() < RIM_SHARE_FOR_PARITY * formulation.streets.nodeCount() + 5;
+        if (thorough && violated.stream().filter(Cut::oddRim).count() >= ODD_CUTS_FOR_MOATS) {
+            rims.moats(formulation.weightsByLink(relaxation.pricesWithoutOddCuts())).stream()
+                    .filter(cut -> cut.even().at(point) < MOAT_SLACK)
+                    .forEach(violated::add);
+        }
+        if (fewRims) {
+            violated.addAll(parities.find(point, tight, stop));
+        }
+        if (violated.isEmpty()) {
+            return false;
+        }
+        relaxation.dropSlackRows();
+        return addBest(violated, point);
+    }
+
+    private boolean addBest(List<Cut> cuts, double[] point) {
+        record Ranked(Cut cut, double slack, double rank) {}
+        List<Ranked> ranked = new ArrayList<>();
+        for (Cut cut : new LinkedHashSet<>(cuts)) {
+            if (!relaxation.has(cut)) {
+                double slack = cut.even().at(point);
+                ranked.add(new Ranked(cut, slack, cut.even().size() / Math.max(0.1, 0.2 - slack)));
+            }
+        }
+        ranked.sort(Comparator.comparingDouble(Ranked::rank));
+        double room = LEAST_TERMS + TERMS_PER_COLUMN * formulation.columnCount();
+        List<Cut> chosen = new ArrayList<>();
+        boolean anyViolated = false;
+        for (Ranked candidate : ranked) {
+            boolean isViolated = candidate.slack() < -VIOLATION;
+            if (room > 0 || (isViolated && !anyViolated)) {
+                chosen.add(candidate.cut());
+                room -= candidate.cut().even().size();
+                anyViolated |= isViolated;
+            }
+        }
+        relaxation.add(chosen);
+        return anyViolated;
+    }
+}

@@ -1,0 +1,185 @@
+package org.mcpp.solver.exact;
+
+import com.sun.jna.Pointer;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.mcpp.graph.IntList;
+
+/** One linear program in CLP, minimised by the dual simplex from its last basis. Only {@link #interrupt} is shared. */
+final class Simplex implements AutoCloseable {
+    static final double INFINITY = Double.MAX_VALUE;
+
+    private static final int PERTURB_ALWAYS = 50;
+    private static final int BASIC = 1;
+
+    /** How a solve ended. */
+    enum Outcome {
+        OPTIMAL,
+        /** Infeasible, or dearer than the cutoff. */
+        CUT_OFF,
+        UNFINISHED
+    }
+
+    private final Pointer model;
+    /** Where each column is in CLP, or -1 once it is fixed at zero and deleted. */
+    private final int[] positions;
+
+    private int[] liveColumns;
+    private int rowCount;
+    private boolean stopped;
+
+    /** Makes a program with no rows. */
+    Simplex(double[] costs, double[] lower, double[] upper) {
+        int columnCount = costs.length;
+        positions = IntStream.range(0, columnCount).toArray();
+        liveColumns = positions.clone();
+        model = ClpLibrary.Clp_newModel();
+        ClpLibrary.Clp_setLogLevel(model, 0);
+        // The coefficients are small whole numbers and halves, so scaling would only cost time.
+        ClpLibrary.Clp_scaling(model, 0);
+        ClpLibrary.Clp_setPerturbation(model, PERTURB_ALWAYS);
+        double[] none = new double[1];
+        ClpLibrary.Clp_loadProblem(
+                model, columnCount, 0, new int[columnCount + 1], new int[1], none, lower, upper, costs, none, none);
+    }
+
+    void addRows(List<Row> rows, double[] lower, double[] upper) {
+        int[] starts = new int[rows.size() + 1];
+        int[] columns = new int[1 + rows.stream().mapToInt(Row::size).sum()];
+        double[] values = new double[columns.length];
+        int size = 0;
+        for (int i = 0; i < rows.size(); i++) {
+            Row row = rows.get(i);
+            for (int term = 0; term < row.size(); term++) {
+                if (positions[row.columns[term]] >= 0) {
+                    columns[size] = positions[row.columns[term]];
+                    values[size++] = row.values[term];
+                }
+            }
+            starts[i + 1] = size;
+        }
+        ClpLibrary.Clp_addRows(model, rows.size(), lower, upper, starts, columns, values);
+        rowCount += rows.size();
+    }
+
+    void deleteRows(int[] rows) {
+        ClpLibrary.Clp_deleteRows(model, rows.length, rows);
+        rowCount -= rows.length;
+    }
+
+    void setRowRange(int row, double lower, double upper) {
+        long offset = (long) Double.BYTES * Objects.checkIndex(row, rowCount);
+        ClpLibrary.Clp_rowLower(model).setDouble(offset, lower);
+        ClpLibrary.Clp_rowUpper(model).setDouble(offset, upper);
+    }
+
+    /** Narrows the columns' ranges for good. Those fixed at zero are deleted, which speeds up every later solve. */
+    void narrowColumns(double[] lower, double[] upper) {
+        byte[] basis = basis();
+        IntList deleted = new IntList();
+        IntList kept = new IntList();
+        for (int position = 0; position < liveColumns.length; position++) {
+            int column = liveColumns[position];
+            // CLP cannot solve a program with no columns.
+            if (upper[column] == 0 && !isBasic(basis, position) && position > 0) {
+                deleted.add(position);
+                positions[column] = -1;
+            } else {
+                positions[column] = kept.size();
+                kept.add(column);
+            }
+        }
+        liveColumns = kept.toArray();
+        if (!deleted.isEmpty()) {
+            ClpLibrary.Clp_deleteColumns(model, deleted.size(), deleted.toArray());
+        }
+        ClpLibrary.Clp_chgColumnLower(model, live(lower));
+        ClpLibrary.Clp_chgColumnUpper(model, live(upper));
+    }
+
+    private double[] live(double[] byColumn) {
+        double[] byPosition = new double[liveColumns.length];
+        Arrays.setAll(byPosition, position -> byColumn[liveColumns[position]]);
+        return byPosition;
+    }
+
+    Outcome solve(int iterationLimit, double cutoff) {
+        synchronized (this) {
+            ClpLibrary.Clp_setMaximumIterations(model, stopped ? 0 : iterationLimit);
+        }
+        ClpLibrary.Clp_setDualObjectiveLimit(model, cutoff);
+        ClpLibrary.Clp_dual(model, 0);
+        return switch (ClpLibrary.Clp_status(model)) {
+            case 0 -> Outcome.OPTIMAL;
+            case 1 -> Outcome.CUT_OFF;
+            default -> Outcome.UNFINISHED;
+        };
+    }
+
+    /** Ends the running solve and all later ones. CLP's own signal handler stops it the same way. */
+    synchronized void interrupt() {
+        if (!stopped) {
+            stopped = true;
+            ClpLibrary.Clp_setMaximumIterations(model, 0);
+        }
+    }
+
+    int iterations() {
+        return ClpLibrary.Clp_numberIterations(model);
+    }
+
+    double objective() {
+        return ClpLibrary.Clp_objectiveValue(model);
+    }
+
+    double[] values() {
+        double[] byPosition = ClpLibrary.Clp_getColSolution(model).getDoubleArray(0, liveColumns.length);
+        double[] byColumn = new double[positions.length];
+        for (int position = 0; position < byPosition.length; position++) {
+            byColumn[liveColumns[position]] = byPosition[position];
+        }
+        return byColumn;
+    }
+
+    double[] duals() {
+        return ClpLibrary.Clp_getRowPrice(model).getDoubleArray(0, rowCount);
+    }
+
+    /** Returns row multipliers, of either sign, that CLP holds to show infeasibility. */
+    Optional<double[]> ray() {
+        Pointer ray = ClpLibrary.Clp_infeasibilityRay(model);
+        if (ray == null) {
+            return Optional.empty();
+        }
+        double[] multipliers = ray.getDoubleArray(0, rowCount);
+        ClpLibrary.Clp_freeRay(model, ray);
+        return Optional.of(multipliers);
+    }
+
+    byte[] basis() {
+        return ClpLibrary.Clp_statusArray(model).getByteArray(0, liveColumns.length + rowCount);
+    }
+
+    /** Goes back to a basis that was taken with the same rows and columns. */
+    void restore(byte[] basis) {
+        Objects.checkFromIndexSize(0, liveColumns.length + rowCount, basis.length);
+        ClpLibrary.Clp_copyinStatus(model, basis);
+    }
+
+    boolean isSlack(byte[] basis, int row) {
+        return isBasic(basis, liveColumns.length + row);
+    }
+
+    private static boolean isBasic(byte[] basis, int position) {
+        return (basis[position] & 7) == BASIC;
+    }
+
+    @Override
+    public synchronized void close() {
+        stopped = true;
+        ClpLibrary.Clp_deleteModel(model);
+    }
+}
