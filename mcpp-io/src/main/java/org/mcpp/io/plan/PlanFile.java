@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.mcpp.api.InputException;
+import org.mcpp.api.Options;
 import org.mcpp.api.ReadRequest;
 import org.mcpp.io.shared.Numbers;
 import org.mcpp.io.shared.TextInput;
@@ -56,7 +57,9 @@ final class PlanFile {
                         .maxNestingDepth(MAX_DEPTH)
                         .build())
                 .build();
-        try (JsonParser json = factory.createParser(TextInput.open(request))) {
+        // The user's encoding is that of the input, and JSON shows its own.
+        ReadRequest unset = ReadRequest.of(request.file(), Options.none(), warning -> {}, request::note);
+        try (JsonParser json = factory.createParser(TextInput.open(unset))) {
             try {
                 return new PlanFile(request, json, visitor).readPlan();
             } catch (JsonProcessingException e) {

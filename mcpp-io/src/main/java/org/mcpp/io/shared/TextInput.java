@@ -24,6 +24,7 @@ public final class TextInput {
     private static final long MAX_BYTES = 1L << 30;
     private static final int HEAD_BYTES = 4096;
     private static final char MARK = '\uFEFF';
+    private static final char UNDECODED = '\uFFFD';
 
     private TextInput() {}
 
@@ -76,7 +77,7 @@ public final class TextInput {
             declared = chosenCharset(request).orElse(unmarkedWideCharset(head));
         }
         if (new String(head, declared == null ? StandardCharsets.ISO_8859_1 : declared).indexOf(0) >= 0) {
-            throw request.error("this is not a text file; unpack it, or save it as text, or set --encoding");
+            throw request.error("the file holds zero bytes, so it is not text; unpack it, or save it again as text");
         }
         if (declared == null) {
             return decodes(request, StandardCharsets.UTF_8) ? StandardCharsets.UTF_8 : legacyCharset(request);
@@ -87,7 +88,29 @@ public final class TextInput {
         return declared;
     }
 
-    private static Charset legacyCharset(ReadRequest request) {
+    /** A legacy code page seldom forms UTF-8 by chance, so a file that mostly does is UTF-8 with damage. */
+    private static Charset legacyCharset(ReadRequest request) throws IOException {
+        long balance = 0;
+        long line = 1;
+        long firstBadLine = 0;
+        char[] buffer = new char[HEAD_BYTES];
+        try (Reader text = open(request, StandardCharsets.UTF_8)) {
+            for (int length = text.read(buffer); length >= 0; length = text.read(buffer)) {
+                for (int i = 0; i < length; i++) {
+                    line += buffer[i] == '\n' ? 1 : 0;
+                    if (buffer[i] == UNDECODED) {
+                        balance--;
+                        firstBadLine = firstBadLine == 0 ? line : firstBadLine;
+                    } else if (buffer[i] > Byte.MAX_VALUE) {
+                        balance++;
+                    }
+                }
+            }
+        }
+        if (balance > 0) {
+            throw request.error(
+                    firstBadLine, "the file is UTF-8 elsewhere, but not here; retype the line, or set --encoding");
+        }
         request.note("Read " + request.file().getFileName()
                 + " as Windows-1252, since it is not UTF-8. If names look wrong, set --encoding.");
         return Charset.forName("windows-1252");

@@ -81,7 +81,7 @@ class JsonPlanTest {
                 {"routes": [{"steps": [{"link": 2, "from": "A", "note": {"a": [1]}}, {"link": 3}, {"link": 3},
                  {"link": 1, "to": "A"}]}], "cost": 6.300000000000001, "lowerBound": null}
                 """;
-        StoredPlan stored = reader.read(problem, inputs.of(foreign));
+        StoredPlan stored = reader.read(problem, inputs.of(foreign, "encoding", "UTF-16"));
         assertEquals(List.of(), stored.faults());
         assertEquals(List.of(), PlanChecker.check(problem, stored.routes()));
     }

@@ -98,6 +98,13 @@ class EdgeListReaderTest {
     }
 
     @Test
+    void refusesUtf8WithAStrayByte() {
+        byte[] text = (PLAIN + "7,?,1\n").getBytes(StandardCharsets.UTF_8);
+        text[text.length - 4] = (byte) 0xE9;
+        Inputs.assertRefused("line 4: the file is UTF-8 elsewhere", () -> reader.read(inputs.of(text)));
+    }
+
+    @Test
     void takesTheUsersWordOnEncodingAndDecimalMark() throws IOException {
         byte[] text = "from;to;cost\nЮг;B;1,200\n".getBytes("windows-1251");
         Problem comma = reader.read(inputs.of(text, "encoding", "windows-1251", "decimal", "comma"));
