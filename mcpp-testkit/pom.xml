@@ -15,5 +15,83 @@
       <artifactId>mcpp-api</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.mcpp</groupId>
+      <artifactId>mcpp-oracle</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.jupiter</groupId>
+      <artifactId>junit-jupiter-api</artifactId>
+      <version>6.1.3</version>
+    </dependency>
+
+    <!-- Our own providers are held to the contracts here, so none of them may depend on this module. -->
+    <dependency>
+      <groupId>org.mcpp</groupId>
+      <artifactId>mcpp-reduction</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.mcpp</groupId>
+      <artifactId>mcpp-heuristics-nn</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.mcpp</groupId>
+      <artifactId>mcpp-heuristics-loneliness</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.mcpp</groupId>
+      <artifactId>mcpp-heuristics-search</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.mcpp</groupId>
+      <artifactId>mcpp-solver-flow</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.mcpp</groupId>
+      <artifactId>mcpp-solver-exact</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.mcpp</groupId>
+      <artifactId>mcpp-solver-turns</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.mcpp</groupId>
+      <artifactId>mcpp-fleet</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.mcpp</groupId>
+      <artifactId>mcpp-io</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.mcpp</groupId>
+      <artifactId>mcpp-io-geo</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.mcpp</groupId>
+      <artifactId>mcpp-io-osm</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -1,0 +1,55 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <groupId>com.example</groupId>
+  <artifactId>my-program</artifactId>
+  <version>1.0</version>
+
+  <properties>
+    <mcpp.version>0.1.0</mcpp.version>
+    <maven.compiler.release>17</maven.compiler.release>
+    <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.mcpp</groupId>
+      <artifactId>mcpp-engine</artifactId>
+      <version>${mcpp.version}</version>
+    </dependency>
+    <!-- Only what is listed here is found: the table formats, and one solver. -->
+    <dependency>
+      <groupId>org.mcpp</groupId>
+      <artifactId>mcpp-io</artifactId>
+      <version>${mcpp.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.mcpp</groupId>
+      <artifactId>mcpp-solver-flow</artifactId>
+      <version>${mcpp.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <version>3.5.0</version>
+      </plugin>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <version>3.16.0</version>
+      </plugin>
+      <plugin>
+        <groupId>org.codehaus.mojo</groupId>
+        <artifactId>exec-maven-plugin</artifactId>
+        <version>3.6.4</version>
+        <configuration>
+          <mainClass>com.example.library.PlanRoute</mainClass>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
+</project>
