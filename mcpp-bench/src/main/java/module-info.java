@@ -5,6 +5,10 @@ import org.jspecify.annotations.NullMarked;
 @SuppressWarnings("module") // The app is built later.
 module org.mcpp.bench {
     requires transitive org.mcpp.engine;
+    requires com.fasterxml.jackson.core;
+    requires de.siegmar.fastcsv;
+    requires org.apache.commons.statistics.descriptive;
+    requires org.apache.commons.statistics.distribution;
     requires org.mcpp.graph;
 
     exports org.mcpp.bench to

@@ -75,6 +75,7 @@ public final class Main {
         commands.put("inspect", () -> new InspectCommand(terminal));
         commands.put("convert", () -> new ConvertCommand(terminal));
         commands.put("generate", () -> new GenerateCommand(terminal));
+        commands.put("bench", () -> new BenchCommand(terminal));
         commands.put("plugins", () -> new PluginsCommand(terminal));
         commands.put("completion", () -> new CompletionCommand(terminal));
         return commands;

@@ -4,14 +4,14 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.mcpp.api.InputException;
+import org.mcpp.bench.Design;
 import org.mcpp.engine.Input;
 import org.mcpp.engine.Mcpp;
 import org.mcpp.engine.Result;
 import org.mcpp.engine.SolveSettings;
-import org.mcpp.engine.shared.Amounts;
 import org.mcpp.engine.shared.StagedFiles;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 
@@ -27,8 +27,6 @@ import picocli.CommandLine.Option;
             "  mcpp solve town.osm.pbf --routes 10 --time-limit 1m -o ploughs.html"
         })
 final class SolveCommand extends InputCommand {
-    private static final int MOST_THREADS = 1024;
-
     @Option(
             names = {"-o", "--output"},
             order = 1,
@@ -39,26 +37,8 @@ final class SolveCommand extends InputCommand {
     @Option(names = "--solver", order = 2, paramLabel = "ID", description = "Default: auto. See mcpp plugins.")
     String solver = "auto";
 
-    @Option(
-            names = "--time-limit",
-            order = 3,
-            paramLabel = "TIME",
-            description = "Such as 500ms, 30s or 5m. Default: 10s for solvers that go on improving, else none.")
-    @Nullable
-    String timeLimit;
-
-    @Option(
-            names = "--gap",
-            order = 4,
-            paramLabel = "PERCENT",
-            description = "Stop once the route is proven this close to the best. Default: 0.")
-    double gap;
-
-    @Option(names = "--seed", order = 5, paramLabel = "N", description = "For all random choices. Default: 1.")
-    long seed = 1;
-
-    @Option(names = "--threads", order = 6, paramLabel = "N", description = "Default: all cores.")
-    int threads = Runtime.getRuntime().availableProcessors();
+    @Mixin
+    LimitOptions limits = new LimitOptions();
 
     @Option(
             names = "--tour",
@@ -80,8 +60,8 @@ final class SolveCommand extends InputCommand {
 
     @Override
     int run() {
-        SolveSettings settings =
-                settings(timeLimit, threads, gap).withSolver(solver).withSeed(seed);
+        Design.Limits given = limits.checked();
+        SolveSettings settings = given.settings(solver, given.seed());
         Path[] files = outputs.stream().distinct().toArray(Path[]::new);
         Mcpp mcpp = load();
         Input input = read(mcpp);
@@ -104,17 +84,5 @@ final class SolveCommand extends InputCommand {
             interrupts.routeFound();
             return result;
         }
-    }
-
-    /** Checks and combines the options that {@code bench} shares. */
-    static SolveSettings settings(@Nullable String timeLimit, int threads, double gap) {
-        if (threads < 1 || threads > MOST_THREADS) {
-            throw new InputException("--threads %s: give a number from 1 to %s".formatted(threads, MOST_THREADS));
-        }
-        if (!Double.isFinite(gap) || gap < 0) {
-            throw new InputException("--gap %s: give a percentage of zero or more".formatted(gap));
-        }
-        SolveSettings settings = SolveSettings.defaults().withThreads(threads).withGap(gap);
-        return timeLimit == null ? settings : settings.withTimeLimit(Amounts.parseTime("time-limit", timeLimit));
     }
 }

@@ -19,6 +19,7 @@ import org.mcpp.api.RouteSolver;
 import org.mcpp.api.SolveListener;
 import org.mcpp.engine.reach.Reachability;
 import org.mcpp.engine.shared.Amounts;
+import org.mcpp.graph.Straightener;
 import org.mcpp.model.Feature;
 import org.mcpp.model.Plan;
 import org.mcpp.model.Problem;
@@ -31,6 +32,7 @@ import org.slf4j.LoggerFactory;
 /** One run on a street problem: leaves out what cannot be reached, runs the solvers and makes the plan. */
 final class StreetRun implements SolveListener {
     private static final Logger LOG = LoggerFactory.getLogger(StreetRun.class);
+    private static final long POLISH_NANOS = Duration.ofMillis(300).toNanos();
 
     private final long startNanos = System.nanoTime();
     private final Registry registry;
@@ -168,11 +170,29 @@ final class StreetRun implements SolveListener {
         return features.stream().map(Feature::description).collect(Collectors.joining(", "));
     }
 
+    /** Among routes of equal cost, {@code auto} prefers one that is easy to follow, whichever solver found it. */
+    private Solution polished(Solution solution) {
+        Problem problem = solution.problem();
+        Set<Feature> allowed = EnumSet.of(Feature.TURNS);
+        allowed.addAll(Feature.singleRoute());
+        if (!settings.solver.equals(SolveSettings.AUTO)
+                || problem.network().geometry().isEmpty()
+                || !allowed.containsAll(problem.features())
+                || solution.routes().get(0).size() == 0) {
+            return solution;
+        }
+        long start = System.nanoTime();
+        int[] walk = new Straightener(problem)
+                .improve(solution.routes().get(0).arcs(), () -> System.nanoTime() - start > POLISH_NANOS);
+        Solution straight = Solution.of(problem, List.of(Straightener.toRoute(problem, walk)));
+        return solution.isBetterThan(straight) ? solution : straight;
+    }
+
     private Plan planOf(RouteRequest request, List<Uncovered> leftOut) {
         // A solver that overran may still be at work. Bounds that are read first hold for any later solution.
         OptionalLong bound = request.lowerBound();
         int routeCountBound = request.routeCountBound();
-        Solution best = request.best().orElseThrow();
+        Solution best = polished(request.best().orElseThrow());
         Plan plan = Plan.of(best, request.bestSolver(), Duration.ofNanos(System.nanoTime() - startNanos))
                 .withUncovered(leftOut)
                 .withRouteCountBound(routeCountBound);

@@ -1,6 +1,7 @@
 package org.mcpp.engine.reach;
 
 import java.util.Arrays;
+import org.mcpp.graph.WorkGraph;
 import org.mcpp.model.Problem;
 
 /** The pieces of a network within which a closed route can go everywhere, and the work that each holds. */
@@ -14,9 +15,9 @@ public final class Pieces {
     }
 
     Pieces(WorkGraph graph) {
-        work = new long[graph.pieces.count()];
-        pieceOfJunction = new int[graph.network.junctionCount()];
-        Arrays.setAll(pieceOfJunction, junction -> graph.pieces.of(graph.nodeOf(junction)));
+        work = new long[graph.pieces().count()];
+        pieceOfJunction = new int[graph.problem().network().junctionCount()];
+        Arrays.setAll(pieceOfJunction, junction -> graph.pieces().of(graph.nodeOf(junction)));
         int[] countedIn = new int[graph.taskCount()];
         Arrays.fill(countedIn, -1);
         for (int piece = 0; piece < work.length; piece++) {

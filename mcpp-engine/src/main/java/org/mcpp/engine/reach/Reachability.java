@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.function.IntUnaryOperator;
 import org.mcpp.api.NoRouteException;
 import org.mcpp.graph.Adjacency;
+import org.mcpp.graph.Chain;
 import org.mcpp.graph.DisjointSets;
 import org.mcpp.graph.IntList;
 import org.mcpp.graph.StrongComponents;
+import org.mcpp.graph.WorkGraph;
 import org.mcpp.model.Arcs;
 import org.mcpp.model.Network;
 import org.mcpp.model.Problem;
@@ -33,8 +35,8 @@ public final class Reachability {
     private final int first;
 
     private Reachability(WorkGraph graph, List<Integer> chain) {
-        problem = graph.problem;
-        network = graph.network;
+        problem = graph.problem();
+        network = graph.problem().network();
         chain.forEach(piece -> graph.forEachTask(piece, done::set));
         islands = new DisjointSets(network.junctionCount());
         for (int arc = 0; arc < network.arcCount(); arc++) {

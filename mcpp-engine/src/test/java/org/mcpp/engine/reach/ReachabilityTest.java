@@ -1,0 +1,118 @@
+package org.mcpp.engine.reach;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.math.BigDecimal;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.SplittableRandom;
+import org.junit.jupiter.api.Test;
+import org.mcpp.api.NoRouteException;
+import org.mcpp.model.Arcs;
+import org.mcpp.model.Feature;
+import org.mcpp.model.Network;
+import org.mcpp.model.NetworkBuilder;
+import org.mcpp.model.Problem;
+import org.mcpp.model.ProblemBuilder;
+import org.mcpp.model.Uncovered;
+import org.mcpp.oracle.Exhaustive;
+import org.mcpp.oracle.RandomProblems;
+
+class ReachabilityTest {
+    @Test
+    void leavesOutSomethingExactlyWhenThereIsNoRouteAndTheRestHasOne() {
+        int unsolvable = 0;
+        for (int seed = 0; seed < 3000; seed++) {
+            SplittableRandom random = new SplittableRandom(seed);
+            Set<Feature> features = EnumSet.range(Feature.ONE_WAY_LINKS, Feature.TURNS);
+            features.removeIf(feature -> random.nextInt(5) < 2);
+            Problem problem = RandomProblems.maybeUnsolvable(seed, 2 + seed % 4, 2 + seed % 5, features);
+            boolean solvable = Exhaustive.optimum(problem).isPresent();
+            unsolvable += solvable ? 0 : 1;
+            try {
+                List<Uncovered> leftOut = Reachability.unreachable(problem);
+                assertEquals(solvable, leftOut.isEmpty(), "seed " + seed);
+                assertTrue(Exhaustive.optimum(Reachability.without(problem, leftOut)).isPresent(), "seed " + seed);
+            } catch (NoRouteException e) {
+                assertFalse(Exhaustive.optimum(withoutWork(problem)).isPresent(), "seed " + seed);
+            }
+        }
+        assertTrue(unsolvable > 500 && unsolvable < 2500, unsolvable + " had no route");
+    }
+
+    private static Problem withoutWork(Problem problem) {
+        ProblemBuilder idle = problem.toBuilder();
+        for (int link = 0; link < problem.network().linkCount(); link++) {
+            idle.required(link, false);
+        }
+        for (int junction = 0; junction < problem.network().junctionCount(); junction++) {
+            idle.junctionRequired(junction, false);
+        }
+        return idle.build();
+    }
+
+    @Test
+    void saysWhyEachLinkIsOutOfReach() {
+        Problem problem = Problem.builder(network("a-b", "b>trap", "source>a", "x-y")).closedAt(0).build();
+        assertEquals(
+                List.of(
+                        "2: a one-way trap: no way back to the start",
+                        "3: behind one-way links: no way in from the start",
+                        "4: on an island, not connected to the start"),
+                leftOut(problem));
+    }
+
+    @Test
+    void blamesTurnRulesWhereTheStreetsAreConnected() {
+        Problem problem = Problem.builder(network("a>b", "b>a", "b>c", "c>a"))
+                .forbid(Arcs.forward(0), Arcs.forward(2))
+                .closedAt(0)
+                .build();
+        String reason = "turn rules leave no way in or no way out";
+        assertEquals(List.of("3: " + reason, "4: " + reason), leftOut(problem));
+    }
+
+    @Test
+    void withNoStartKeepsThePieceWithTheMostRequiredWork() {
+        Problem problem = Problem.builder(network("a-b", "b-c", "c-a", "x-y", "y-z"))
+                .required(1, false)
+                .required(2, false)
+                .build();
+        assertEquals(List.of("1: on an island, not connected to the rest"), leftOut(problem));
+    }
+
+    @Test
+    void anOpenRouteTakesTheHeaviestChainOfPieces() {
+        Problem problem = Problem.builder(network("a-b", "b>dead", "b>c", "c-d", "d>e"))
+                .between(0, Problem.ANYWHERE)
+                .build();
+        assertEquals(List.of("2: on a one-way branch: one route cannot take both it and the rest"), leftOut(problem));
+    }
+
+    @Test
+    void followsAChainOfAHundredThousandPieces() {
+        String[] links = new String[100_000];
+        Arrays.setAll(links, i -> i + ">" + (i + 1));
+        Problem problem = Problem.builder(network(links)).between(Problem.ANYWHERE, Problem.ANYWHERE).build();
+        assertEquals(List.of(), leftOut(problem));
+    }
+
+    private static List<String> leftOut(Problem problem) {
+        return Reachability.unreachable(problem).stream()
+                .map(item -> problem.network().linkId(item.index()) + ": " + item.reason())
+                .toList();
+    }
+
+    private static Network network(String... links) {
+        NetworkBuilder builder = Network.builder();
+        for (String link : links) {
+            String[] ends = link.split("[->]");
+            builder.addLink(builder.junction(ends[0]), builder.junction(ends[1]), BigDecimal.ONE, link.contains(">") ? null : BigDecimal.ONE);
+        }
+        return builder.build();
+    }
+}
