@@ -16,7 +16,9 @@ class ArchitectureTest {
     private static final JavaClasses ALL = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
             .importPackages("org.mcpp");
-    private static final String[] PROVIDERS = {"org.mcpp.io..", "org.mcpp.solver..", "org.mcpp.heuristics..", "org.mcpp.fleet.."};
+    private static final String[] PROVIDERS = {
+        "org.mcpp.io..", "org.mcpp.solver..", "org.mcpp.heuristics..", "org.mcpp.fleet.."
+    };
     private static final String[] HOSTS = {"org.mcpp.app..", "org.mcpp.engine..", "org.mcpp.bench.."};
 
     @Test
@@ -26,39 +28,72 @@ class ArchitectureTest {
 
     @Test
     void theModelAndTheApiNeedNothingElse() {
-        classes().that().resideInAPackage("org.mcpp.model..")
-                .should().onlyDependOnClassesThat().resideInAnyPackage("org.mcpp.model..", "java..", "org.jspecify..")
+        classes()
+                .that()
+                .resideInAPackage("org.mcpp.model..")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage("org.mcpp.model..", "java..", "org.jspecify..")
                 .check(ALL);
-        classes().that().resideInAPackage("org.mcpp.api..")
-                .should().onlyDependOnClassesThat().resideInAnyPackage("org.mcpp.api..", "org.mcpp.model..", "java..", "org.jspecify..")
+        classes()
+                .that()
+                .resideInAPackage("org.mcpp.api..")
+                .should()
+                .onlyDependOnClassesThat()
+                .resideInAnyPackage("org.mcpp.api..", "org.mcpp.model..", "java..", "org.jspecify..")
                 .check(ALL);
     }
 
     @Test
     void theCoreNamesNoProviderAndNoProviderNamesTheCore() {
-        noClasses().that().resideInAnyPackage(HOSTS).should().dependOnClassesThat().resideInAnyPackage(PROVIDERS).check(ALL);
-        noClasses().that().resideOutsideOfPackages(HOSTS).should().dependOnClassesThat().resideInAnyPackage(HOSTS).check(ALL);
+        noClasses()
+                .that()
+                .resideInAnyPackage(HOSTS)
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(PROVIDERS)
+                .check(ALL);
+        noClasses()
+                .that()
+                .resideOutsideOfPackages(HOSTS)
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(HOSTS)
+                .check(ALL);
     }
 
     @Test
     void theHeuristicsKnowNothingOfStreets() {
-        noClasses().that().resideInAPackage("org.mcpp.heuristics..")
-                .should().dependOnClassesThat().haveNameMatching("org\\.mcpp\\.(model\\.(Network|Problem|Route)|reduction\\..*)")
+        noClasses()
+                .that()
+                .resideInAPackage("org.mcpp.heuristics..")
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching("org\\.mcpp\\.(model\\.(Network|Problem|Route)|reduction\\..*)")
                 .check(ALL);
     }
 
     @Test
     void onlyTheAppUsesLogbackAndTheConsole() {
-        noClasses().that().resideOutsideOfPackage("org.mcpp.app..")
-                .should().dependOnClassesThat().resideInAnyPackage("ch.qos.logback..", "picocli..")
+        noClasses()
+                .that()
+                .resideOutsideOfPackage("org.mcpp.app..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("ch.qos.logback..", "picocli..")
                 .orShould(GeneralCodingRules.ACCESS_STANDARD_STREAMS)
                 .check(ALL);
     }
 
     @Test
     void theApiHasNoPublicRecords() {
-        noClasses().that().resideInAnyPackage("org.mcpp.model", "org.mcpp.api", "org.mcpp.engine").and().arePublic()
-                .should().beRecords()
+        noClasses()
+                .that()
+                .resideInAnyPackage("org.mcpp.model", "org.mcpp.api", "org.mcpp.engine")
+                .and()
+                .arePublic()
+                .should()
+                .beRecords()
                 .check(ALL);
     }
 

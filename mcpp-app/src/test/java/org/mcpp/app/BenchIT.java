@@ -27,7 +27,8 @@ class BenchIT {
     static void runWholeCampaign() throws IOException {
         Files.createDirectory(folder.resolve("instances"));
         for (int seed = 1; seed <= 3; seed++) {
-            mcpp("generate --vertices 50 --seed " + seed + " -o instances/" + seed + ".csv").expect(0);
+            mcpp("generate --vertices 50 --seed " + seed + " -o instances/" + seed + ".csv")
+                    .expect(0);
         }
         mcpp(CAMPAIGN + " -o whole").expect(0).says("the solver rnn, not proven optimal (3 instances)");
     }
@@ -41,8 +42,14 @@ class BenchIT {
 
     @Test
     void twoShardsUnderGnuParallelMergeToTheSameCosts() throws IOException {
-        assumeTrue(Image.run(Image.command(folder, "sh", "-c", "parallel --version")).out().contains("GNU"), "GNU parallel is absent");
-        Image.run(Image.command(folder, "sh", "-c", "parallel -q \"$0\" " + CAMPAIGN + " --shard {}/2 -o part{} ::: 1 2", Image.LAUNCHER)).expect(0);
+        Image.assumeGnuParallel(folder);
+        Image.run(Image.command(
+                        folder,
+                        "sh",
+                        "-c",
+                        "parallel -q \"$0\" " + CAMPAIGN + " --shard {}/2 -o part{} ::: 1 2",
+                        Image.LAUNCHER))
+                .expect(0);
         mcpp("bench --merge part1 part2 -o merged").expect(0);
         assertEquals(1 + 2 * 2 * 2, costs("part1").size());
         assertEquals(costs("whole"), costs("merged"));
@@ -65,16 +72,19 @@ class BenchIT {
         String first = costs("whole").get(1);
         long cost = Long.parseLong(first.substring(first.lastIndexOf(',') + 1));
         Files.writeString(folder.resolve("known.csv"), "instance,lower,upper\n1.csv,," + 2 * cost + "\n");
-        mcpp("bench instances/1.csv --solver nn --runs 1 --heap 64m --published known.csv -o cold").expect(0).says(" -50 ");
+        mcpp("bench instances/1.csv --solver nn --runs 1 --heap 64m --published known.csv -o cold")
+                .expect(0)
+                .says(" -50 ");
         assertEquals(first, costs("cold").get(1));
     }
 
     @Test
     void failuresAndOverrunsAreRows() throws IOException {
-        PluginJar.build(folder.resolve("jars/a.jar"), true, "thrower", "throw new IllegalStateException(\"oops\");", "");
+        PluginJar.build(
+                folder.resolve("jars/a.jar"), true, "thrower", "throw new IllegalStateException(\"oops\");", "");
         String dawdle = "while (!request.budget().isSpent()) Thread.yield(); " + PluginJar.IN_ORDER;
         PluginJar.build(folder.resolve("jars/b.jar"), true, "slow", dawdle, "");
-        mcpp("bench instances/1.csv --plugin-path jars --solver thrower,slow --runs 1 --timeout 1s --reference none -o bad")
+        mcpp("bench instances/1.csv --plugin-path jars --solver thrower,slow --runs 1" + " --timeout 1s --reference none -o bad")
                 .expect(0)
                 .says("thrower failed on 1.csv", "oops", "slow overran on 1.csv");
         assertEquals(3, costs("bad").size());

@@ -45,7 +45,12 @@ class CommandsIT {
 
     @Test
     void opensAPlanOfTheFirstVersion() throws Exception {
-        Image.run(folder, "check", "streets.csv", Path.of(getClass().getResource("plan-version-1.json").toURI())).expect(0);
+        Image.run(
+                        folder,
+                        "check",
+                        "streets.csv",
+                        Path.of(getClass().getResource("plan-version-1.json").toURI()))
+                .expect(0);
     }
 
     @Test
@@ -64,7 +69,9 @@ class CommandsIT {
     void acceptsOnlyWhatIsReallyBeyondTheLengthLimit() throws IOException {
         Files.writeString(folder.resolve("far.csv"), STREETS + "d,e,50,no\n");
         String options = " --start a --unreachable skip --max-length ";
-        mcpp("solve far.csv --time-limit 100ms -o plan.json" + options + 20).expect(0).says("Uncovered", "Routes");
+        mcpp("solve far.csv --time-limit 100ms -o plan.json" + options + 20)
+                .expect(0)
+                .says("Uncovered", "Routes");
         mcpp("check far.csv plan.json" + options + 20).expect(0);
         mcpp("check far.csv plan.json" + options + 200).expect(1).says("Link 5 is listed as uncovered");
     }
@@ -93,14 +100,16 @@ class CommandsIT {
     @Test
     void aTerminalGetsAProgressLine() {
         mcpp("generate --vertices 300 -o random.csv").expect(0);
-        ProcessBuilder command = Image.command(folder, Image.LAUNCHER, "solve", "random.csv", "--solver", "search", "--time-limit", "500ms");
+        ProcessBuilder command = Image.command(
+                folder, Image.LAUNCHER, "solve", "random.csv", "--solver", "search", "--time-limit", "500ms");
         command.environment().put("MCPP_OPTS", "-Dmcpp.terminal=true");
         assertTrue(Image.run(command).expect(0).err().contains("\r0."));
     }
 
     @Test
     void tooLittleMemoryGivesAdvice() {
-        ProcessBuilder command = Image.command(folder, Image.LAUNCHER, "generate", "--vertices", "5000000", "-o", "big.csv");
+        ProcessBuilder command =
+                Image.command(folder, Image.LAUNCHER, "generate", "--vertices", "5000000", "-o", "big.csv");
         command.environment().put("MCPP_OPTS", "-Xmx24m");
         Image.run(command).expect(1).says("out of memory", "MCPP_OPTS");
     }
@@ -121,7 +130,8 @@ class CommandsIT {
         Image.run(Image.command(folder, "cp", "-R", Image.HOME, home)).expect(0);
         Path link = Files.createSymbolicLink(folder.resolve("link"), Path.of("my programs/bin/mcpp"));
         Path tools = Files.createDirectory(folder.resolve("tools"));
-        Image.run(Image.command(folder, "sh", "-c", "ln -s \"$(command -v readlink)\" \"$(command -v dirname)\" tools")).expect(0);
+        Image.run(Image.command(folder, "sh", "-c", "ln -s \"$(command -v readlink)\" \"$(command -v dirname)\" tools"))
+                .expect(0);
         ProcessBuilder command = Image.command(folder, link, "solve", "streets.csv");
         command.environment().clear();
         command.environment().put("PATH", tools.toString());
@@ -135,6 +145,11 @@ class CommandsIT {
         mcpp("--version").expect(0).says("mcpp 0.");
         mcpp("--help").expect(0).says("solve", "bench", "Examples:");
         mcpp("completion").expect(0).says("--time-limit", "complete -F");
-        assertEquals("", mcpp("plugins").expect(0).says("org.mcpp.heuristics.nn", "org.mcpp.io.osm").err());
+        assertEquals(
+                "",
+                mcpp("plugins")
+                        .expect(0)
+                        .says("org.mcpp.heuristics.nn", "org.mcpp.io.osm")
+                        .err());
     }
 }

@@ -29,7 +29,8 @@ final class Image {
         }
 
         Outcome says(String... phrases) {
-            List.of(phrases).forEach(phrase -> assertTrue((out + err).contains(phrase), phrase + " is not in:\n" + out + err));
+            List.of(phrases)
+                    .forEach(phrase -> assertTrue((out + err).contains(phrase), phrase + " is not in:\n" + out + err));
             return this;
         }
 
@@ -49,7 +50,9 @@ final class Image {
     }
 
     static ProcessBuilder command(Path folder, Object program, Object... arguments) {
-        return new ProcessBuilder(Stream.concat(Stream.of(program), Stream.of(arguments)).map(Object::toString).toList())
+        return new ProcessBuilder(Stream.concat(Stream.of(program), Stream.of(arguments))
+                        .map(Object::toString)
+                        .toList())
                 .directory(folder.toFile());
     }
 
@@ -57,7 +60,9 @@ final class Image {
         try {
             Path out = Files.createTempFile("mcpp", ".out");
             Path err = Files.createTempFile("mcpp", ".err");
-            Process process = command.redirectOutput(out.toFile()).redirectError(err.toFile()).start();
+            Process process = command.redirectOutput(out.toFile())
+                    .redirectError(err.toFile())
+                    .start();
             try {
                 assertTrue(process.waitFor(5, TimeUnit.MINUTES), "It hangs: " + command.command());
                 return new Outcome(process.exitValue(), Files.readString(out), Files.readString(err));
@@ -71,6 +76,10 @@ final class Image {
         } catch (InterruptedException e) {
             throw new AssertionError(e);
         }
+    }
+
+    static void assumeGnuParallel(Path folder) {
+        assumeTrue(run(command(folder, "sh", "-c", "parallel --version")).out().contains("GNU"), "GNU parallel is absent");
     }
 
     /** Returns a file of the public data, and skips the test if that is absent. */

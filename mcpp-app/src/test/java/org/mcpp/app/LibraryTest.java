@@ -36,7 +36,8 @@ class LibraryTest {
         Input input = mcpp.read(Files.writeString(folder.resolve("streets.csv"), CommandsIT.STREETS));
         List<BigDecimal> costs = IntStream.range(0, 1000)
                 .parallel()
-                .mapToObj(call -> mcpp.solve(input, SolveSettings.defaults().withSolver(call % 2 == 0 ? "auto" : "rnn")).cost())
+                .mapToObj(call -> mcpp.solve(input, SolveSettings.defaults().withSolver(call % 2 == 0 ? "auto" : "rnn"))
+                        .cost())
                 .distinct()
                 .toList();
         assertEquals(List.of(new BigDecimal(15)), costs);

@@ -14,8 +14,7 @@ final class PluginJar {
     /** Visits the clusters in order: a poor tour, but a legal one. */
     static final String IN_ORDER = "return inOrder(request);";
 
-    private static final String SOURCE =
-            """
+    private static final String SOURCE = """
             package third.party;
 
             import org.mcpp.api.*;
@@ -43,9 +42,11 @@ final class PluginJar {
         Path work = Files.createTempDirectory(jar.getParent().getParent(), "build");
         Path classes = work.resolve("classes");
         List<String> arguments = new ArrayList<>(List.of("--system", Image.HOME.toString(), "-d", classes.toString()));
-        arguments.add(Files.writeString(work.resolve("Solver.java"), SOURCE.formatted(id, body, members)).toString());
+        arguments.add(Files.writeString(work.resolve("Solver.java"), SOURCE.formatted(id, body, members))
+                .toString());
         if (modular) {
-            arguments.add(Files.writeString(work.resolve("module-info.java"), MODULE).toString());
+            arguments.add(
+                    Files.writeString(work.resolve("module-info.java"), MODULE).toString());
         } else {
             Path services = Files.createDirectories(classes.resolve("META-INF/services"));
             Files.writeString(services.resolve("org.mcpp.api.GtspSolver"), "third.party.Solver\n");

@@ -24,14 +24,21 @@ class PluginsIT {
         PluginJar.build(folder.resolve("good/2-not-a-module-name.jar"), false, "plain", IN_ORDER, "");
         Path bad = folder.resolve("bad");
         PluginJar.build(bad.resolve("twin.jar"), true, "nn", IN_ORDER, "");
-        PluginJar.build(bad.resolve("stillborn.jar"), false, "stillborn", IN_ORDER, "static { Integer.parseInt(\"x\"); }");
-        PluginJar.build(bad.resolve("thrower.jar"), true, "thrower", "throw new Error(\"oops\");", "public int rank() { return 999; }");
+        PluginJar.build(
+                bad.resolve("stillborn.jar"), false, "stillborn", IN_ORDER, "static { Integer.parseInt(\"x\"); }");
+        PluginJar.build(
+                bad.resolve("thrower.jar"),
+                true,
+                "thrower",
+                "throw new Error(\"oops\");",
+                "public int rank() { return 999; }");
         PluginJar.build(bad.resolve("cheat.jar"), false, "cheat", "return new int[] {0};", "");
         Files.writeString(bad.resolve("torn.jar"), "not a jar");
     }
 
     private static Outcome solve(String solver) {
-        return Image.run(folder, "solve", "streets.csv", "--solver", solver, "--plugin-path", "bad", "--plugin-path", "good");
+        return Image.run(
+                folder, "solve", "streets.csv", "--solver", solver, "--plugin-path", "bad", "--plugin-path", "good");
     }
 
     @Test
@@ -53,7 +60,9 @@ class PluginsIT {
     void aJarInTheImagesOwnFolderOrOnTheModulePathIsFound() throws IOException {
         Image.run(Image.command(folder, "cp", "-R", Image.HOME, "copy")).expect(0);
         Files.copy(folder.resolve("good/modular.jar"), folder.resolve("copy/plugins/dropped.jar"));
-        Image.run(Image.command(folder, folder.resolve("copy/bin/mcpp"), "plugins")).expect(0).says("From a third party", "dropped.jar");
+        Image.run(Image.command(folder, folder.resolve("copy/bin/mcpp"), "plugins"))
+                .expect(0)
+                .says("From a third party", "dropped.jar");
         ProcessBuilder command = Image.command(folder, Image.LAUNCHER, "solve", "streets.csv", "--solver", "modular");
         command.environment().put("MCPP_OPTS", "--module-path=good/modular.jar");
         assertEquals("modular", Image.run(command).expect(0).row("Solver"));
@@ -61,9 +70,21 @@ class PluginsIT {
 
     @Test
     void aSignalWritesTheBestRouteSoFarEvenIfTheSolverIsDeaf() throws IOException, InterruptedException {
-        String body = "request.offer(inOrder(request)); System.out.println(); for (;;) java.util.concurrent.locks.LockSupport.park();";
+        String body =
+                "request.offer(inOrder(request)); System.out.println();" + " for (;;) java.util.concurrent.locks.LockSupport.park();";
         PluginJar.build(folder.resolve("deaf/deaf.jar"), true, "deaf", body, "");
-        Process process = Image.command(folder, Image.LAUNCHER, "solve", "streets.csv", "--solver", "deaf", "--plugin-path", "deaf", "-o", "best.json").start();
+        Process process = Image.command(
+                        folder,
+                        Image.LAUNCHER,
+                        "solve",
+                        "streets.csv",
+                        "--solver",
+                        "deaf",
+                        "--plugin-path",
+                        "deaf",
+                        "-o",
+                        "best.json")
+                .start();
         try {
             assertEquals('\n', process.getInputStream().read());
             // The JVM treats this like Ctrl-C, which a build in the background has set to be ignored.

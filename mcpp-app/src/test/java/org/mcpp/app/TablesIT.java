@@ -28,12 +28,17 @@ class TablesIT {
     })
     void solvesAndChecks(String table, String cost, String options) {
         Path file = Image.data("tables/" + table);
-        assertEquals(cost, Image.run(folder, with(options, "solve", file, "-o", "plan.json")).expect(0).row("Cost"));
+        assertEquals(
+                cost,
+                Image.run(folder, with(options, "solve", file, "-o", "plan.json"))
+                        .expect(0)
+                        .row("Cost"));
         Image.run(folder, with(options, "check", file, "plan.json")).expect(0);
     }
 
     private static Object[] with(String options, Object... first) {
-        return Stream.concat(Stream.of(first), Stream.of(options.split(" ")).filter(word -> !word.isEmpty())).toArray();
+        return Stream.concat(Stream.of(first), Stream.of(options.split(" ")).filter(word -> !word.isEmpty()))
+                .toArray();
     }
 
     @Test

@@ -137,7 +137,8 @@ final class Plot {
     private String finish(List<Point> labelled) {
         for (Point point : points) {
             add(
-                    "<circle cx=\"%s\" cy=\"%s\" r=\"4\" stroke-width=\"2\" stroke=\"%s\" fill=\"%s\">" + "<title>%s: %s, %s</title></circle>",
+                    "<circle cx=\"%s\" cy=\"%s\" r=\"4\" stroke-width=\"2\" stroke=\"%s\" fill=\"%s\">"
+                            + "<title>%s: %s, %s</title></circle>",
                     x(point.x()),
                     y(point.y()),
                     colour(point),

@@ -105,8 +105,8 @@ final class Report {
     private void section(String title, String size) {
         element("h2", title);
         page.append("<div class=\"scroll\"><table>\n<tr><td></td><th colspan=\"4\">Counts</th>")
-                .append(
-                        "<th colspan=\"7\">Time, s</th><th colspan=\"6\">Error, %</th>").append("<th colspan=\"2\">Proven gap, %</th>")
+                .append("<th colspan=\"7\">Time, s</th><th colspan=\"6\">Error, %</th>")
+                .append("<th colspan=\"2\">Proven gap, %</th>")
                 .append("</tr>\n<tr><th>Solver</th><th>instances</th><th>runs</th><th>failed</th><th>proven</th>")
                 .append(STATISTICS + "<th>in reduction</th>" + STATISTICS + "<th>mean</th><th>max</th></tr>\n");
         List<Plot.Point> points = new ArrayList<>();

@@ -23,7 +23,9 @@ class GeneratorTest {
         for (int seed = 0; seed < 400; seed++) {
             int junctions = 9 + seed % 90;
             int links = junctions * 4 / 3;
-            Network network = Generator.generate(new Recipe(streets, junctions, links, seed % 5 / 4.0, 0.1, 0.05, 0.5, 0.5, seed)).network();
+            Network network = Generator.generate(
+                            new Recipe(streets, junctions, links, seed % 5 / 4.0, 0.1, 0.05, 0.5, 0.5, seed))
+                    .network();
             assertEquals(List.of(junctions, links), List.of(network.junctionCount(), network.linkCount()));
             assertEquals(1, new StrongComponents(Adjacency.leaving(network), network::head).count(), "seed " + seed);
             assertEquals(streets, network.geometry().isPresent());
@@ -36,7 +38,10 @@ class GeneratorTest {
         Network network = problem.network();
         assertEquals(0.4, share(link -> !network.isTwoWay(link)), 0.02);
         assertEquals(0.1, share(link -> network.tail(2 * link) == network.head(2 * link)), 0.001);
-        assertEquals(0.6 * 0.5, share(link -> network.isTwoWay(link) && network.cost(2 * link) != network.cost(2 * link + 1)), 0.02);
+        assertEquals(
+                0.6 * 0.5,
+                share(link -> network.isTwoWay(link) && network.cost(2 * link) != network.cost(2 * link + 1)),
+                0.02);
         assertEquals(0.7, share(problem::isRequired), 0.02);
         long pairs = IntStream.range(0, network.arcCount())
                 .filter(arc -> network.tail(arc) < network.head(arc))
@@ -57,8 +62,11 @@ class GeneratorTest {
     }
 
     private static List<String> arcs(long seed) {
-        Network network = Generator.generate(new Recipe(true, 50, 70, 0.3, 0, 0, 0, 1, seed)).network();
-        return IntStream.range(0, network.arcCount()).mapToObj(arc -> network.tail(arc) + ":" + network.cost(arc)).toList();
+        Network network = Generator.generate(new Recipe(true, 50, 70, 0.3, 0, 0, 0, 1, seed))
+                .network();
+        return IntStream.range(0, network.arcCount())
+                .mapToObj(arc -> network.tail(arc) + ":" + network.cost(arc))
+                .toList();
     }
 
     @Test

@@ -42,7 +42,12 @@ class ResultsTest {
 
     @Test
     void repeatedRunsDoNotNarrowTheInterval() {
-        Group group = Group.of(List.of(run("a", "s", 1, 110, 1), run("a", "s", 2, 110, 1), run("b", "s", 1, 120, 1), run("b", "s", 2, 120, 1))).get(0);
+        Group group = Group.of(List.of(
+                        run("a", "s", 1, 110, 1),
+                        run("a", "s", 2, 110, 1),
+                        run("b", "s", 1, 120, 1),
+                        run("b", "s", 2, 120, 1)))
+                .get(0);
         assertEquals("500", group.size());
         assertEquals(Sample.of(10, 20), group.error());
     }
@@ -57,7 +62,10 @@ class ResultsTest {
                 run("a", "flaky", 2, 100, 0.1).failed("failed", "")));
         assertEquals(
                 List.of("fast", "good"),
-                groups.stream().filter(group -> group.size().equals("500") && group.isParetoOptimalAmong(groups)).map(Group::solver).toList());
+                groups.stream()
+                        .filter(group -> group.size().equals("500") && group.isParetoOptimalAmong(groups))
+                        .map(Group::solver)
+                        .toList());
     }
 
     @Test
@@ -67,7 +75,9 @@ class ResultsTest {
         assertFalse(Files.readString(folder.resolve("report.html")).contains("<script>"));
         assertTrue(Files.readAllLines(folder.resolve("runs.csv")).get(1).startsWith("\"'=1+1"));
         Run back = Journal.read(folder).get(0);
-        assertEquals(List.of(name, "-1", "two lines"), List.of(back.get(Column.INSTANCE), back.get(Column.ERROR_PERCENT), back.get(Column.MESSAGE)));
+        assertEquals(
+                List.of(name, "-1", "two lines"),
+                List.of(back.get(Column.INSTANCE), back.get(Column.ERROR_PERCENT), back.get(Column.MESSAGE)));
     }
 
     @Test
@@ -78,7 +88,8 @@ class ResultsTest {
 
     @Test
     void opensTheResultsOfTheFirstVersion() throws Exception {
-        Path stored = Path.of(getClass().getResource("version-1/runs.csv").toURI()).getParent();
+        Path stored =
+                Path.of(getClass().getResource("version-1/runs.csv").toURI()).getParent();
         Results.merge(List.of(stored), List.of("nn")).write(folder);
         assertTrue(Files.readAllLines(folder.resolve("summary.csv")).get(1).startsWith("nn,50,2,4,0,0,true,"));
     }

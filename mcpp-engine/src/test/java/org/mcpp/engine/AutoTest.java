@@ -59,8 +59,10 @@ class AutoTest {
 
     @Test
     void aSpentBudgetOrAMetGapStopsAfterTheFirstRoute() {
-        Mcpp mcpp = fakes.with(first("first", 1, TWO_LAPS.andThen(request -> request.offerBound(3))), anytime("later", 50, 1, PROVE));
-        assertEquals(6, solve(mcpp, SETTINGS.withTimeLimit(Duration.ZERO)).solution().cost());
+        Mcpp mcpp = fakes.with(
+                first("first", 1, TWO_LAPS.andThen(request -> request.offerBound(3))), anytime("later", 50, 1, PROVE));
+        assertEquals(
+                6, solve(mcpp, SETTINGS.withTimeLimit(Duration.ZERO)).solution().cost());
         assertEquals(6, solve(mcpp, SETTINGS.withGap(100)).solution().cost());
         assertEquals(3, solve(mcpp, SETTINGS.withGap(99)).solution().cost());
     }
@@ -104,7 +106,11 @@ class AutoTest {
         Semaphore stuck = new Semaphore(0);
         Mcpp mcpp = fakes.with(anytime("deaf", 1, 1, TWO_LAPS.andThen(request -> stuck.acquireUninterruptibly())));
         for (String solver : List.of("auto", "deaf")) {
-            assertEquals(6, solve(mcpp, SETTINGS.withSolver(solver).withTimeLimit(Duration.ZERO)).solution().cost());
+            assertEquals(
+                    6,
+                    solve(mcpp, SETTINGS.withSolver(solver).withTimeLimit(Duration.ZERO))
+                            .solution()
+                            .cost());
         }
         stuck.release(2);
     }
@@ -117,13 +123,18 @@ class AutoTest {
             awaitStop(request);
             offerLaps(request, 2);
         }));
-        assertEquals(6, solve(mcpp, SETTINGS.withTimeLimit(Duration.ofDays(1))).solution().cost());
+        assertEquals(
+                6,
+                solve(mcpp, SETTINGS.withTimeLimit(Duration.ofDays(1)))
+                        .solution()
+                        .cost());
         assertTrue(Thread.interrupted());
     }
 
     @Test
     void onlyAnAnytimeSolverGetsALimitUnasked() {
-        Consumer<RouteRequest> tellsByCost = request -> offerLaps(request, request.budget().timeLeft().isPresent() ? 2 : 1);
+        Consumer<RouteRequest> tellsByCost =
+                request -> offerLaps(request, request.budget().timeLeft().isPresent() ? 2 : 1);
         Mcpp mcpp = fakes.with(first("once", 0, tellsByCost), anytime("ever", 0, 1, tellsByCost));
         assertEquals(3, solve(mcpp, SETTINGS.withSolver("once")).solution().cost());
         assertEquals(6, solve(mcpp, SETTINGS.withSolver("ever")).solution().cost());
@@ -136,8 +147,11 @@ class AutoTest {
         SolveSettings named = SETTINGS.withSolver("idle");
         assertEquals(
                 "the solver 'idle' cannot honour an open route. Use --solver auto",
-                assertThrows(InputException.class, () -> mcpp.solve(open, named)).getMessage());
-        assertTrue(assertThrows(PluginException.class, () -> mcpp.solve(TRIANGLE, named)).getMessage().endsWith("it returned no route"));
+                assertThrows(InputException.class, () -> mcpp.solve(open, named))
+                        .getMessage());
+        assertTrue(assertThrows(PluginException.class, () -> mcpp.solve(TRIANGLE, named))
+                .getMessage()
+                .endsWith("it returned no route"));
     }
 
     @Test
@@ -150,6 +164,8 @@ class AutoTest {
         }));
         assertThrows(NoRouteException.class, () -> mcpp.solve(TRIANGLE));
         Input skipping = Input.of(Fakes.triangle(), Options.none().with("unreachable", "skip"));
-        assertEquals("too far", mcpp.solve(skipping).plan().orElseThrow().uncovered().get(0).reason());
+        assertEquals(
+                "too far",
+                mcpp.solve(skipping).plan().orElseThrow().uncovered().get(0).reason());
     }
 }

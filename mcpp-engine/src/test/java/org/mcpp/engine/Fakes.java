@@ -21,7 +21,8 @@ import org.mcpp.model.Route;
 final class Fakes {
     final List<String> warnings = new CopyOnWriteArrayList<>();
 
-    record Solver(String id, int rank, boolean isAnytime, int threads, Consumer<RouteRequest> work) implements RouteSolver {
+    record Solver(String id, int rank, boolean isAnytime, int threads, Consumer<RouteRequest> work)
+            implements RouteSolver {
         @Override
         public String description() {
             return "";
@@ -72,7 +73,8 @@ final class Fakes {
 
     /** Offers the route that goes round the triangle so many times. */
     static void offerLaps(RouteRequest request, int laps) {
-        int[] arcs = IntStream.range(0, 3 * laps).map(step -> Arcs.forward(step % 3)).toArray();
+        int[] arcs =
+                IntStream.range(0, 3 * laps).map(step -> Arcs.forward(step % 3)).toArray();
         request.offer(List.of(Route.servingFirstPasses(request.problem(), 0, arcs)));
     }
 

@@ -98,13 +98,16 @@ class FilesTest {
     void theBestMatchReadsUnlessOneIsNamed() {
         Mcpp mcpp = engine(Fakes.triangle());
         assertEquals("sure", mcpp.read(source).format());
-        assertEquals("vague", mcpp.read(source, Options.none().with("format", "vague")).format());
+        assertEquals(
+                "vague",
+                mcpp.read(source, Options.none().with("format", "vague")).format());
     }
 
     @Test
     void optionsThatNobodyHeedsAreWarnedOfOnce() {
         Mcpp mcpp = engine(Fakes.triangle());
-        Options options = Options.none().with("profile", "x").with("good-style", "x").with("full-style", "x");
+        Options options =
+                Options.none().with("profile", "x").with("good-style", "x").with("full-style", "x");
         mcpp.checkOutputs(mcpp.read(source, options.with("start", "a")), folder.resolve("out.good"));
         assertEquals(
                 List.of("--profile has no effect on sure input", "--full-style has no effect on the outputs asked for"),
@@ -116,7 +119,8 @@ class FilesTest {
         Mcpp mcpp = engine(Fakes.triangle());
         Path old = Files.writeString(folder.resolve("old.full"), "old");
         Result result = mcpp.solve(mcpp.read(source));
-        InputException error = assertThrows(InputException.class, () -> mcpp.write(result, old, folder.resolve("new.good")));
+        InputException error =
+                assertThrows(InputException.class, () -> mcpp.write(result, old, folder.resolve("new.good")));
         assertTrue(error.getMessage().contains("old.full: cannot write it: No space left"), error.getMessage());
         assertEquals("old", Files.readString(old));
         try (Stream<Path> files = Files.list(folder)) {
@@ -141,7 +145,8 @@ class FilesTest {
         Mcpp mcpp = engine(Fakes.triangle());
         Input input = mcpp.read(source);
         assertThrows(InputException.class, () -> mcpp.checkOutputs(input, folder.resolve("missing/out.good")));
-        String message = assertThrows(InputException.class, () -> mcpp.checkOutputs(input, folder.resolve("a.doc"))).getMessage();
+        String message = assertThrows(InputException.class, () -> mcpp.checkOutputs(input, folder.resolve("a.doc")))
+                .getMessage();
         assertTrue(message.endsWith("Use one of: .full, .good"), message);
     }
 
@@ -164,14 +169,17 @@ class FilesTest {
         builder.addTwoWay("stray", "stray2", BigDecimal.ONE);
         builder.addTwoWay("island", "island2", BigDecimal.TEN);
         double[] points = {8, 50, 8, 49.9, 8, 50.001, 8, 50.0011, 8, 50.1, 8, 50.101};
-        Mcpp mcpp = engine(Problem.builder(builder.build()).geometry(Geometry.of(Geometry.Kind.GEOGRAPHIC, points)).build());
+        Mcpp mcpp = engine(Problem.builder(builder.build())
+                .geometry(Geometry.of(Geometry.Kind.GEOGRAPHIC, points))
+                .build());
         assertEquals("0 to 0, closed", ends(mcpp, "start", "50.001, 8"));
         assertEquals("4 to 4, closed", ends(mcpp, "start", "50.1,8"));
         assertThrows(InputException.class, () -> ends(mcpp, "start", "8,50"));
     }
 
     private String ends(Mcpp mcpp, String option, String value) {
-        Problem problem = (Problem) mcpp.read(source, Options.none().with(option, value)).instance();
+        Problem problem =
+                (Problem) mcpp.read(source, Options.none().with(option, value)).instance();
         return problem.start() + " to " + problem.end() + (problem.isClosed() ? ", closed" : ", open");
     }
 }

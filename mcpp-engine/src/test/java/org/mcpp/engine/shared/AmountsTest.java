@@ -20,8 +20,12 @@ class AmountsTest {
 
     @Test
     void readsUnitsOfLengthOnlyWhereCostsAreMetres() {
-        assertEquals(new BigDecimal("9656.064"), Amounts.parseCost("l", "6mi", Network.builder().inMetres().build()));
-        assertThrows(InputException.class, () -> Amounts.parseCost("l", "6mi", Network.builder().build()));
+        assertEquals(
+                new BigDecimal("9656.064"),
+                Amounts.parseCost("l", "6mi", Network.builder().inMetres().build()));
+        assertThrows(
+                InputException.class,
+                () -> Amounts.parseCost("l", "6mi", Network.builder().build()));
     }
 
     @Test
