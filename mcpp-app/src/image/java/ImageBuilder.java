@@ -1,4 +1,8 @@
 import java.io.File;
+import java.util.Collections;
+import java.util.regex.Pattern;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import java.io.IOException;
 import java.lang.module.ModuleFinder;
 import java.nio.file.Files;
@@ -20,6 +24,8 @@ public final class ImageBuilder {
 
     private static final boolean WINDOWS = System.getProperty("os.name").startsWith("Windows");
     private static final String MAIN = "org.mcpp.app/org.mcpp.app.Main";
+
+    private static final Pattern NOTICE = Pattern.compile(".*(LICENSE|NOTICE)[^/.]*(\\.txt|\\.md)?");
 
     private final Path app;
     private final Path sources;
@@ -47,7 +53,9 @@ public final class ImageBuilder {
         link(jars);
         addLauncher();
         addPlugins();
+        addNotices(jars);
         archiveClasses();
+        addCompletion();
         Path image = app.resolve("target/image");
         delete(image);
         Files.move(draft, image);
@@ -103,11 +111,38 @@ public final class ImageBuilder {
         }
     }
 
+    /** Adds the list of libraries, and every licence and notice in their jars. */
+    private void addNotices(List<Path> linked) throws IOException {
+        Files.copy(sources.resolve("THIRD-PARTY.txt"), draft.resolve("legal/THIRD-PARTY.txt"));
+        List<Path> jars = new ArrayList<>(linked);
+        try (Stream<Path> files = Files.walk(draft.resolve("plugins"))) {
+            files.filter(file -> file.toString().endsWith(".jar")).forEach(jars::add);
+        }
+        for (Path jar : jars) {
+            try (ZipFile zip = new ZipFile(jar.toFile())) {
+                for (ZipEntry entry : Collections.list(zip.entries())) {
+                    if (NOTICE.matcher(entry.getName()).matches()) {
+                        String library = jar.getFileName().toString().replace(".jar", "");
+                        Path folder = Files.createDirectories(draft.resolve("legal/libraries/" + library));
+                        Files.write(folder.resolve(entry.getName().replace('/', '-')), zip.getInputStream(entry).readAllBytes());
+                    }
+                }
+            }
+        }
+    }
+
+    private void addCompletion() throws IOException, InterruptedException {
+        if (!java("-m", MAIN, "completion")) {
+            throw new IllegalStateException("The image does not run");
+        }
+        Files.copy(work.resolve("java.log"), Files.createDirectory(draft.resolve("share")).resolve("mcpp.bash"));
+    }
+
     /** Class data sharing more than halves the time of a small run. The JVM finds the archive by itself. */
     private void archiveClasses() throws IOException, InterruptedException {
         Path list = work.resolve("classes.list");
         String table = sources.resolve("training.csv").toString();
-        java("-XX:DumpLoadedClassList=" + list, "-m", MAIN, "solve", table, "-o", "plan.json", "-o", "plan.txt");
+        java("-XX:DumpLoadedClassList=" + list, "-m", MAIN, "solve", table, "--time-limit=1s", "-o", "plan.json", "-o", "plan.txt");
         if (!java("-Xshare:dump", "-XX:SharedClassListFile=" + list, "-m", MAIN)) {
             System.err.println("No class archive could be made, so the image will start more slowly");
         }

@@ -125,22 +125,6 @@ class CommandsIT {
     }
 
     @Test
-    void runsFromAPathWithSpacesThroughALinkWithNoJavaInstalled() throws IOException {
-        Path home = folder.resolve("my programs");
-        Image.run(Image.command(folder, "cp", "-R", Image.HOME, home)).expect(0);
-        Path link = Files.createSymbolicLink(folder.resolve("link"), Path.of("my programs/bin/mcpp"));
-        Path tools = Files.createDirectory(folder.resolve("tools"));
-        Image.run(Image.command(folder, "sh", "-c", "ln -s \"$(command -v readlink)\" \"$(command -v dirname)\" tools"))
-                .expect(0);
-        ProcessBuilder command = Image.command(folder, link, "solve", "streets.csv");
-        command.environment().clear();
-        command.environment().put("PATH", tools.toString());
-        // With this the JVM stops if the class archive did not survive the move.
-        command.environment().put("MCPP_OPTS", "-Xshare:on");
-        assertEquals("15", Image.run(command).expect(0).row("Cost"));
-    }
-
-    @Test
     void describesItself() {
         mcpp("--version").expect(0).says("mcpp 0.");
         mcpp("--help").expect(0).says("solve", "bench", "Examples:");

@@ -1,5 +1,7 @@
 package org.mcpp.engine;
 
+import java.util.Set;
+import java.util.HashSet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -27,7 +29,7 @@ final class Crew implements AutoCloseable {
     private final Budget budget;
     private final BooleanSupplier hasAnswer;
     private final BlockingQueue<Finish> finishes = new LinkedBlockingQueue<>();
-    private final List<Installed<?>> working = new ArrayList<>();
+    private final Set<String> working = new HashSet<>();
     private volatile boolean stopped;
     private boolean interrupted;
     private boolean overdue;
@@ -71,7 +73,7 @@ final class Crew implements AutoCloseable {
         thread.setUncaughtExceptionHandler((dying, fault) -> finishes.add(new Finish(solver, threads, fault)));
         thread.setDaemon(true);
         thread.start();
-        working.add(solver);
+        working.add(solver.id());
     }
 
     /** Waits for a solver to end. Returns nothing if none is at work, or if they overrun and an answer exists. */
@@ -80,7 +82,7 @@ final class Crew implements AutoCloseable {
             try {
                 Finish finish = finishes.poll(POLL_MILLIS, TimeUnit.MILLISECONDS);
                 if (finish != null) {
-                    working.remove(finish.solver());
+                    working.remove(finish.solver().id());
                     LOG.debug("Finished {}", finish.solver(), finish.fault());
                     return Optional.of(finish);
                 }

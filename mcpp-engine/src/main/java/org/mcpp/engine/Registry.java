@@ -1,5 +1,9 @@
 package org.mcpp.engine;
 
+import java.util.LinkedHashMap;
+import java.util.concurrent.Future;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.ExecutionException;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Files;
@@ -59,10 +63,6 @@ final class Registry {
 
     /** Finds the providers on the module or class path, then those in the folders. */
     static Registry discover(List<Path> folders, Consumer<String> warnings) {
-        Registry registry = new Registry(warnings);
-        for (Kind kind : KINDS) {
-            registry.addAll(kind, ServiceLoader.load(kind.service()), type -> true, "the module or class path");
-        }
         Set<Path> sources = new LinkedHashSet<>();
         for (Path folder : folders) {
             if (!Files.exists(folder)) {
@@ -74,13 +74,24 @@ final class Registry {
                 warnings.accept("cannot list the plugins in %s: %s".formatted(folder, e));
             }
         }
-        sources.forEach(registry::addSource);
+        // Opening jars is most of the work, so other threads begin it while the program's own providers load.
+        Map<Path, FutureTask<Optional<PluginSource>>> opening = new LinkedHashMap<>();
+        for (Path source : sources) {
+            FutureTask<Optional<PluginSource>> task = new FutureTask<>(() -> PluginSource.load(source));
+            opening.put(source, task);
+            new Thread(task, "mcpp-plugins").start();
+        }
+        Registry registry = new Registry(warnings);
+        for (Kind kind : KINDS) {
+            registry.addAll(kind, ServiceLoader.load(kind.service()), type -> true, "the module or class path");
+        }
+        opening.forEach(registry::addSource);
         return registry;
     }
 
-    private void addSource(Path path) {
+    private void addSource(Path path, Future<Optional<PluginSource>> opening) {
         try {
-            Optional<PluginSource> source = PluginSource.load(path);
+            Optional<PluginSource> source = opening.get();
             int found = 0;
             for (Kind kind : source.isEmpty() ? List.<Kind>of() : KINDS) {
                 found += addAll(kind, source.get().providers(kind.service()), source.get()::owns, path.toString());
@@ -89,7 +100,12 @@ final class Registry {
                 warnings.accept(path + " provides no solver, reader or writer. List its providers in module-info.java"
                         + " or META-INF/services; put a plugin and its libraries together in a sub-folder");
             }
-        } catch (IOException | RuntimeException | LinkageError e) {
+        } catch (ExecutionException e) {
+            warnOfLoading(path.toString(), Objects.requireNonNullElse(e.getCause(), e));
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            warnOfLoading(path.toString(), e);
+        } catch (RuntimeException | LinkageError e) {
             warnOfLoading(path.toString(), e);
         }
     }
