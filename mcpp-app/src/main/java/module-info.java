@@ -18,7 +18,7 @@ module org.mcpp.app {
     requires java.sql;
     requires java.xml;
     requires jdk.unsupported;
-    requires org.apache.commons.compress;
+    requires org.jspecify;
 
     opens org.mcpp.app to
             info.picocli;
