@@ -1,18 +1,18 @@
 import java.io.File;
-import java.util.Collections;
-import java.util.regex.Pattern;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
 import java.io.IOException;
 import java.lang.module.ModuleFinder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.regex.Pattern;
 import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 
 /**
  * Builds {@code target/image}: links the modules, adds the launcher and the plugin folders, and archives the classes
@@ -124,7 +124,9 @@ public final class ImageBuilder {
                     if (NOTICE.matcher(entry.getName()).matches()) {
                         String library = jar.getFileName().toString().replace(".jar", "");
                         Path folder = Files.createDirectories(draft.resolve("legal/libraries/" + library));
-                        Files.write(folder.resolve(entry.getName().replace('/', '-')), zip.getInputStream(entry).readAllBytes());
+                        Files.write(
+                                folder.resolve(entry.getName().replace('/', '-')),
+                                zip.getInputStream(entry).readAllBytes());
                     }
                 }
             }
@@ -135,14 +137,26 @@ public final class ImageBuilder {
         if (!java("-m", MAIN, "completion")) {
             throw new IllegalStateException("The image does not run");
         }
-        Files.copy(work.resolve("java.log"), Files.createDirectory(draft.resolve("share")).resolve("mcpp.bash"));
+        Files.copy(
+                work.resolve("java.log"),
+                Files.createDirectory(draft.resolve("share")).resolve("mcpp.bash"));
     }
 
     /** Class data sharing more than halves the time of a small run. The JVM finds the archive by itself. */
     private void archiveClasses() throws IOException, InterruptedException {
         Path list = work.resolve("classes.list");
         String table = sources.resolve("training.csv").toString();
-        java("-XX:DumpLoadedClassList=" + list, "-m", MAIN, "solve", table, "--time-limit=1s", "-o", "plan.json", "-o", "plan.txt");
+        java(
+                "-XX:DumpLoadedClassList=" + list,
+                "-m",
+                MAIN,
+                "solve",
+                table,
+                "--time-limit=1s",
+                "-o",
+                "plan.json",
+                "-o",
+                "plan.txt");
         if (!java("-Xshare:dump", "-XX:SharedClassListFile=" + list, "-m", MAIN)) {
             System.err.println("No class archive could be made, so the image will start more slowly");
         }

@@ -17,13 +17,15 @@ class ArchiveIT {
         String archive = System.getProperty("mcpp.archive");
         assumeTrue(archive != null, "A quick build makes no archive");
         Path home = Files.createDirectory(folder.resolve("my programs"));
-        Image.run(Image.command(home, "tar", "-xzf", archive, "--strip-components=1")).expect(0);
+        Image.run(Image.command(home, "tar", "-xzf", archive, "--strip-components=1"))
+                .expect(0);
         for (String file : List.of("legal/THIRD-PARTY.txt", "legal/java.base", "legal/libraries", "share/mcpp.bash")) {
             assertTrue(Files.exists(home.resolve(file)), file);
         }
         Path link = Files.createSymbolicLink(folder.resolve("link"), Path.of("my programs/bin/mcpp"));
         Path tools = Files.createDirectory(folder.resolve("tools"));
-        Image.run(Image.command(tools, "sh", "-c", "ln -s $(command -v readlink) $(command -v dirname) .")).expect(0);
+        Image.run(Image.command(tools, "sh", "-c", "ln -s $(command -v readlink) $(command -v dirname) ."))
+                .expect(0);
         ProcessBuilder command = Image.command(folder, link, "solve", "my programs/examples/village.csv");
         command.environment().clear();
         command.environment().put("PATH", tools.toString());

@@ -2,7 +2,6 @@ package org.mcpp.app;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -84,7 +83,8 @@ class BenchIT {
                 folder.resolve("jars/a.jar"), true, "thrower", "throw new IllegalStateException(\"oops\");", "");
         String dawdle = "while (!request.budget().isSpent()) Thread.yield(); " + PluginJar.IN_ORDER;
         PluginJar.build(folder.resolve("jars/b.jar"), true, "slow", dawdle, "");
-        mcpp("bench instances/1.csv --plugin-path jars --solver thrower,slow --runs 1" + " --timeout 1s --reference none -o bad")
+        mcpp("bench instances/1.csv --plugin-path jars --solver thrower,slow --runs 1"
+                        + " --timeout 1s --reference none -o bad")
                 .expect(0)
                 .says("thrower failed on 1.csv", "oops", "slow overran on 1.csv");
         assertEquals(3, costs("bad").size());

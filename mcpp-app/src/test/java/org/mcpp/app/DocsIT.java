@@ -19,7 +19,10 @@ class DocsIT {
     @ValueSource(strings = {"docs/commands.md", "docs/bench.md"})
     void everyCommandWorks(String page, @TempDir Path folder) throws IOException {
         Path root = Path.of("..").toRealPath();
-        String script = BLOCK.matcher(Files.readString(root.resolve(page))).results().map(block -> block.group(1)).collect(Collectors.joining());
+        String script = BLOCK.matcher(Files.readString(root.resolve(page)))
+                .results()
+                .map(block -> block.group(1))
+                .collect(Collectors.joining());
         assertFalse(script.isBlank());
         if (script.contains("parallel ")) {
             Image.assumeGnuParallel(folder);

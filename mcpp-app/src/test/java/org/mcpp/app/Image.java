@@ -79,7 +79,8 @@ final class Image {
     }
 
     static void assumeGnuParallel(Path folder) {
-        assumeTrue(run(command(folder, "sh", "-c", "parallel --version")).out().contains("GNU"), "GNU parallel is absent");
+        assumeTrue(
+                run(command(folder, "sh", "-c", "parallel --version")).out().contains("GNU"), "GNU parallel is absent");
     }
 
     /** Returns a file of the public data, and skips the test if that is absent. */

@@ -70,8 +70,8 @@ class PluginsIT {
 
     @Test
     void aSignalWritesTheBestRouteSoFarEvenIfTheSolverIsDeaf() throws IOException, InterruptedException {
-        String body =
-                "request.offer(inOrder(request)); System.out.println();" + " for (;;) java.util.concurrent.locks.LockSupport.park();";
+        String body = "request.offer(inOrder(request)); System.out.println();"
+                + " for (;;) java.util.concurrent.locks.LockSupport.park();";
         PluginJar.build(folder.resolve("deaf/deaf.jar"), true, "deaf", body, "");
         Process process = Image.command(
                         folder,

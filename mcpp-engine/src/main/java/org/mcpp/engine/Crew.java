@@ -1,10 +1,8 @@
 package org.mcpp.engine;
 
-import java.util.Set;
 import java.util.HashSet;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
