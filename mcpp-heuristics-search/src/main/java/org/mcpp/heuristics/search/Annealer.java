@@ -26,12 +26,12 @@ final class Annealer {
     }
 
     /**
-     * Heats the tour and lets it cool, and returns the best tour seen, which may be the first.
+     * Heats the tour and lets it cool.
      *
      * @param heat the first temperature, as a multiple of the typical cost of a detour
      * @param sweeps how often each position is tried
      */
-    int[] run(double heat, int sweeps, Budget budget) {
+    void run(double heat, int sweeps, Budget budget) {
         int stages = Math.max(2, sweeps / SWEEPS_PER_STAGE);
         Cooling cooling = new Cooling(gtsp, best, heat, budget);
         for (int stage = 0; cooling.advance(stage, stages); stage++) {
@@ -44,7 +44,16 @@ final class Annealer {
         if (transposed) {
             transpose();
         }
-        int[] last = gtsp.withBestNodes(ring.nodes);
+    }
+
+    /** Returns the tour that the run ended with. */
+    int[] last() {
+        return gtsp.withBestNodes(ring.nodes);
+    }
+
+    /** Returns the best tour seen, which may be the first. */
+    int[] best() {
+        int[] last = last();
         return gtsp.cost(last) <= bestCost ? last : gtsp.withBestNodes(best);
     }
 

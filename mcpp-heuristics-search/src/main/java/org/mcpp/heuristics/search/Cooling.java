@@ -31,28 +31,28 @@ final class Cooling {
     Cooling(SmallGtsp gtsp, int[] tour, double heat, Budget budget) {
         this.budget = budget;
         nanos = TIME_SHARE * (double) budget.timeLeft().map(Duration::toNanos).orElse(Long.MAX_VALUE);
-        boolean[] inTour = new boolean[gtsp.nodeCount];
-        Arrays.stream(tour).forEach(node -> inTour[node] = true);
+        int[] chosen = new int[tour.length];
+        Arrays.stream(tour).forEach(node -> chosen[gtsp.clusters[node]] = node);
         long[] detours = Arrays.stream(tour)
-                .mapToLong(node -> detour(gtsp, node, inTour))
+                .mapToLong(node -> detour(gtsp, node, chosen))
                 .filter(detour -> detour > 0)
                 .sorted()
                 .toArray();
         hottest = detours.length == 0 ? heat : heat * (double) detours[(detours.length - 1) / 2];
     }
 
-    private static long detour(SmallGtsp gtsp, int node, boolean[] inTour) {
+    private static long detour(SmallGtsp gtsp, int node, int[] chosen) {
         int first = SmallGtsp.listOf(node);
-        long detour = 0;
-        int rank = 0;
-        for (int i = first; gtsp.neighbourCosts[i] != Long.MAX_VALUE && rank < DETOUR_RANK; i++) {
-            long extra = gtsp.neighbourCosts[i] - gtsp.neighbourCosts[first];
-            if (extra > detour && inTour[gtsp.neighbours[i]]) {
-                detour = extra;
-                rank++;
+        long reached = gtsp.neighbourCosts[first];
+        for (int rank = 0; rank < DETOUR_RANK; rank++) {
+            long next = Long.MAX_VALUE;
+            for (int i = first; gtsp.neighbourCosts[i] < next; i++) {
+                long cost = gtsp.cost(node, chosen[gtsp.clusters[gtsp.neighbours[i]]]);
+                next = cost > reached ? Math.min(next, cost) : next;
             }
+            reached = next == Long.MAX_VALUE ? reached : next;
         }
-        return detour;
+        return reached - gtsp.neighbourCosts[first];
     }
 
     /** Sets the temperature of a stage, lower if time is running out, and tells whether to go on. */

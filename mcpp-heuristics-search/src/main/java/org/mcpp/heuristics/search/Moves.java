@@ -49,15 +49,52 @@ final class Moves {
             index = index + 1 == end ? first : index + 1;
             int node = neighbours[index];
             int target = positions[clusters[node]];
-            long open = removed - neighbourCosts[index];
-            long gain = 0;
-            if (nodes[target] == reverses[node] && nodes[after] != node) {
-                gain = turnRound(at, target, open);
-            }
-            if (gain == 0 && nodes[target] == node && target != after) {
-                gain = skipTo(at, target, open);
-            }
+            long gain = target == after && nodes[after] == node ? 0 : connect(at, target, node, removed);
             if (gain > 0) {
+                return gain;
+            }
+        }
+        return 0;
+    }
+
+    /** Tries a position's node as successor, either way round, and then the nearest node of its cluster. */
+    private long connect(int at, int target, int nearest, long removed) {
+        int node = nodes[target];
+        int after = ring.next(at);
+        long gain = 0;
+        long open = removed - gtsp.cost(nodes[at], reverses[node]);
+        if (open > 0 && nodes[after] != reverses[node]) {
+            gain = turnRound(at, target, open);
+        }
+        open = removed - gtsp.cost(nodes[at], node);
+        if (gain == 0 && open > 0 && target != after) {
+            gain = skipTo(at, target, open);
+        }
+        if (gain == 0 && nearest != node && nearest != reverses[node] && ring.span(at, target) > 3) {
+            gain = turnRoundWithOtherNodes(at, target, nearest, removed - gtsp.cost(nodes[at], nearest));
+        }
+        return gain;
+    }
+
+    /** Does a 2-opt move in which the stretch begins with a given node, and ends with the best of its cluster. */
+    private long turnRoundWithOtherNodes(int at, int target, int head, long open) {
+        int first = ring.next(at);
+        int second = ring.next(first);
+        int lastButOne = ring.previous(target);
+        int beyond = nodes[ring.next(target)];
+        long freed = open
+                + gtsp.cost(nodes[target], beyond)
+                + gtsp.cost(nodes[lastButOne], nodes[target])
+                + gtsp.cost(nodes[first], nodes[second])
+                - gtsp.cost(head, reverses[nodes[lastButOne]])
+                - ring.reversalCost(second, lastButOne);
+        int cluster = clusters[nodes[first]];
+        for (int tail = gtsp.clusterStarts[cluster]; tail < gtsp.clusterStarts[cluster + 1]; tail++) {
+            long gain = freed - gtsp.cost(reverses[nodes[second]], tail) - gtsp.cost(tail, beyond);
+            if (gain > 0) {
+                ring.reverse(first, target);
+                ring.replace(first, head);
+                ring.replace(target, tail);
                 return gain;
             }
         }
@@ -80,11 +117,11 @@ final class Moves {
     private long insert(int at, int target, int head, int tail, long freed, boolean reversed) {
         int rest = ring.span(target, at);
         for (int i = SmallGtsp.listOf(tail); neighbourCosts[i] < freed; i++) {
-            int node = neighbours[i];
-            int behind = positions[clusters[node]];
-            if (nodes[behind] == node && ring.span(behind, at) < rest) {
+            int behind = positions[clusters[neighbours[i]]];
+            long open = freed - gtsp.cost(tail, nodes[behind]);
+            if (open > 0 && ring.span(behind, at) < rest) {
                 int gap = ring.previous(behind);
-                long gain = freed - neighbourCosts[i] + gtsp.cost(nodes[gap], node) - gtsp.cost(nodes[gap], head);
+                long gain = open + gtsp.cost(nodes[gap], nodes[behind]) - gtsp.cost(nodes[gap], head);
                 if (gain > 0) {
                     if (reversed) {
                         ring.reverse(ring.next(at), ring.previous(target));

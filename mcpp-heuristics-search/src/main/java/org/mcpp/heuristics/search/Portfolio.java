@@ -11,6 +11,8 @@ import java.util.Map;
  */
 final class Portfolio {
     private static final double BONUS = 4;
+    private static final double DELAY = 20;
+    private static final double REBUILD_DELAY = 300;
     private static final double LEAST_TRUST = 1.0 / 32;
     /** The effort of one recipe after which its past counts half. */
     private static final double HALF_LIFE = 200_000;
@@ -21,6 +23,8 @@ final class Portfolio {
         double gain;
         double effort = 1;
         double trust = 1;
+        double freshness;
+        double share;
         double charged;
 
         double rate() {
@@ -28,10 +32,23 @@ final class Portfolio {
         }
     }
 
-    Portfolio() {
+    /** Holds the dear recipes back until the cheap ones have had their easy gains. */
+    Portfolio(int clusterCount) {
         for (Recipe recipe : Recipe.values()) {
-            accounts.put(recipe, new Account());
+            Account account = account(recipe);
+            account.share = recipe.share;
+            account.charged = recipe.method == Recipe.Method.REBUILD
+                    ? REBUILD_DELAY * clusterCount
+                    : DELAY * Math.min(recipe.cuts, clusterCount);
         }
+    }
+
+    private Account account(Recipe recipe) {
+        return accounts.computeIfAbsent(recipe, absent -> new Account());
+    }
+
+    void setShare(Recipe recipe, double share) {
+        account(recipe).share = share;
     }
 
     /** Returns the recipe that is furthest behind its share. */
@@ -42,12 +59,14 @@ final class Portfolio {
 
     /** Notes a result. A negative gain says that the recipe's assumptions failed. */
     void record(Recipe recipe, long gain, long effort) {
-        Account account = accounts.computeIfAbsent(recipe, absent -> new Account());
+        Account account = account(recipe);
         double kept = Math.pow(0.5, (double) effort / HALF_LIFE);
         account.gain = kept * account.gain + (double) Math.max(0, gain);
         account.effort = kept * account.effort + (double) effort;
+        account.freshness = gain > 0 ? 1 : kept * account.freshness;
         account.trust = gain < 0 ? Math.max(LEAST_TRUST, account.trust / 3) : Math.min(1, account.trust * 2);
         double bestRate = accounts.values().stream().mapToDouble(Account::rate).reduce(Double.MIN_NORMAL, Math::max);
-        account.charged += (double) effort / (account.trust + BONUS * (account.rate() / bestRate));
+        double bonus = BONUS * account.freshness * (account.rate() / bestRate);
+        account.charged += (double) effort / (account.share * account.trust + bonus);
     }
 }

@@ -2,27 +2,40 @@ package org.mcpp.heuristics.search;
 
 /** The ways to choose and solve a window. Each suits other problems, and each finds what the others cannot. */
 enum Recipe {
-    SMALL(40, 1, 100, false),
-    NEAR(90, 0, 100, false),
-    WIDE(100, 3, 100, false),
-    WIDER(200, 5, 60, false),
-    WIDEST(400, 10, 20, false),
-    TURN_NEAR(250, 0, 30, true),
-    TURN_ALL(3000, 0, 20, true);
+    SMALL(Method.ANNEAL, 40, 1, 100, 1),
+    NEAR(Method.ANNEAL, 90, 0, 100, 1),
+    WIDE(Method.ANNEAL, 100, 3, 100, 1),
+    WIDER(Method.ANNEAL, 200, 5, 60, 0.7),
+    WIDEST(Method.ANNEAL, 400, 10, 20, 0.5),
+    TURN_NEAR(Method.REORIENT, 250, 0, 30, 0.7),
+    TURN_ALL(Method.REORIENT, 3000, 0, 20, 0.3),
+    AFRESH(Method.REBUILD, 250, 1, 200, 5);
 
-    /** The number of pieces. */
+    /** What is done to a window. */
+    enum Method {
+        /** Anneal its tour. */
+        ANNEAL,
+        /** Anneal the directions of its pieces. */
+        REORIENT,
+        /** Forget its tour, and improve a new one for a while before judging it. */
+        REBUILD
+    }
+
+    final Method method;
+    /** The most pieces. */
     final int cuts;
     /** How strongly wasteful moves are preferred to near ones. */
     final double reach;
     /** How often each piece is tried, at first. */
     final int sweeps;
-    /** Whether it anneals directions with the {@link Reorienter}, and not the tour itself. */
-    final boolean reorients;
+    /** Its share of the effort while no recipe gains. */
+    final double share;
 
-    Recipe(int cuts, double reach, int sweeps, boolean reorients) {
+    Recipe(Method method, int cuts, double reach, int sweeps, double share) {
+        this.method = method;
         this.cuts = cuts;
         this.reach = reach;
         this.sweeps = sweeps;
-        this.reorients = reorients;
+        this.share = share;
     }
 }

@@ -5,13 +5,13 @@ import org.jspecify.annotations.Nullable;
 
 /** A GTSP small enough for a full matrix, with each node's cheapest successors. A cluster is a run of nodes. */
 final class SmallGtsp {
-    static final int NEIGHBOURS = 24;
+    static final int NEIGHBOURS = 16;
 
     final int nodeCount;
     final int[] clusters;
     final int[] clusterStarts;
     final int[] reverses;
-    /** Each node's cheapest successors in other clusters; each list ends with a cost that nothing can pay. */
+    /** For each node, the cheapest node of each of the nearest clusters. A cost that nothing can pay ends a list. */
     final int[] neighbours;
 
     final long[] neighbourCosts;
@@ -83,10 +83,16 @@ final class SmallGtsp {
     private void listNeighbours(int from) {
         int first = listOf(from);
         int last = first + NEIGHBOURS - 1;
-        int to = clusterStarts[clusters[from] + 1];
-        for (int count = nodeCount - to + clusterStarts[clusters[from]]; count > 0; count--, to++) {
-            to = to == nodeCount ? 0 : to;
+        int cluster = clusters[from];
+        for (int count = clusterStarts.length - 2; count > 0; count--) {
+            cluster = cluster + 2 == clusterStarts.length ? 0 : cluster + 1;
+            int to = clusterStarts[cluster];
             long cost = cost(from, to);
+            for (int other = to + 1; other < clusterStarts[cluster + 1]; other++) {
+                long otherCost = cost(from, other);
+                to = otherCost < cost ? other : to;
+                cost = Math.min(cost, otherCost);
+            }
             if (cost < neighbourCosts[last]) {
                 int at = last;
                 for (; at > first && neighbourCosts[at - 1] > cost; at--) {

@@ -1,16 +1,18 @@
 package org.mcpp.heuristics.search;
 
+import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.mcpp.api.Budget;
 import org.mcpp.api.GtspRequest;
 import org.mcpp.model.Gtsp;
 
-/** One thread of the search. Its unit of effort is one step of the annealer. */
+/** One thread of the search. */
 final class Worker {
     private static final int FEWEST_PIECES = 3;
-    private static final long MOST_MATRIX_BYTES = 64L << 20;
-    private static final int MATRIX_ENTRIES_PER_STEP = 16;
     private static final int MOST_GROWTH = 32;
+    private static final double POSTMAN_SHARE = 8;
+    private static final int PIECES_PER_FAILURE = 12;
 
     private final Gtsp gtsp;
     private final Budget budget;
@@ -18,12 +20,9 @@ final class Worker {
     private final SplittableRandom random;
     private final Gtsp.Explorer explorer;
     private final Cuts cuts;
-    private final CostRows rows;
-    private final Portfolio portfolio = new Portfolio();
-    private final int mostPieces;
-    private final double mostNodes;
-    private int wholeTourGrowth = 1;
-    private long effort;
+    private final WindowSolver solver;
+    private final Portfolio portfolio;
+    private int wholeTourSweeps = Recipe.TURN_ALL.sweeps;
 
     Worker(GtspRequest request, Progress progress, long seed) {
         gtsp = request.gtsp();
@@ -32,66 +31,78 @@ final class Worker {
         random = new SplittableRandom(seed);
         explorer = gtsp.explorer();
         cuts = new Cuts(gtsp, explorer);
-        rows = new CostRows(gtsp, explorer);
-        long bytes = Math.min(MOST_MATRIX_BYTES, Runtime.getRuntime().maxMemory() / 5 / budget.threads());
-        mostNodes = Math.sqrt((double) bytes / Long.BYTES);
-        mostPieces = (int) Math.max(FEWEST_PIECES, mostNodes * gtsp.clusterCount() / gtsp.nodeCount());
+        solver = new WindowSolver(gtsp, explorer, budget, random);
+        portfolio = new Portfolio(gtsp.clusterCount());
     }
 
     void run() {
         try {
             while (!progress.isOver()) {
                 progress.exchange(explorer);
-                apply(portfolio.next(), progress.best());
+                Recipe recipe = portfolio.next();
+                PricedTour before = progress.best();
+                long effortBefore = solver.effort();
+                PricedTour after = apply(recipe, before, before.nodes[random.nextInt(before.nodes.length)]);
+                portfolio.record(recipe, before.cost() - after.cost(), solver.effort() - effortBefore);
+                progress.propose(after, solver.effort() - effortBefore);
             }
         } finally {
             progress.abandon();
         }
     }
 
-    private void apply(Recipe recipe, PricedTour tour) {
-        int centre = tour.nodes[random.nextInt(tour.nodes.length)];
-        int[] positions = cuts.around(tour, centre, Math.min(recipe.cuts, mostPieces), recipe.reach, random);
-        Window window = new Window(gtsp, tour, positions);
-        SmallGtsp small = window.toGtsp(rows);
-        int[] before = window.current();
-        int sweeps = recipe.sweeps * (recipe == Recipe.TURN_ALL ? wholeTourGrowth : 1);
-        effort = tour.nodes.length / 8;
-        int[] after = recipe.reorients ? reorient(small, before, sweeps) : anneal(small, before, sweeps);
-        long gain = small.cost(before) - small.cost(after);
-        if (recipe == Recipe.TURN_ALL && gain >= 0) {
-            wholeTourGrowth = Math.min(MOST_GROWTH, 2 * wholeTourGrowth);
+    private PricedTour apply(Recipe recipe, PricedTour tour, int centre) {
+        return switch (recipe.method) {
+            case ANNEAL -> solver.anneal(tour, cut(tour, centre, recipe.cuts, recipe.reach), recipe.sweeps);
+            case REORIENT -> reorient(recipe, tour, cut(tour, centre, recipe.cuts, recipe.reach));
+            case REBUILD -> rebuild(recipe, tour, centre);
+        };
+    }
+
+    private int[] cut(PricedTour tour, int centre, int count, double reach) {
+        return cuts.around(tour, centre, Math.max(FEWEST_PIECES, Math.min(count, solver.mostPieces())), reach, random);
+    }
+
+    /** Each run on the whole tour must beat the last, so it gets twice as long. */
+    private PricedTour reorient(Recipe recipe, PricedTour tour, int[] positions) {
+        boolean whole = recipe == Recipe.TURN_ALL && positions.length == tour.nodes.length;
+        PricedTour result = solver.reorient(tour, positions, whole ? wholeTourSweeps : recipe.sweeps);
+        boolean promising = solver.wasPlainPostman() ? result.cost() <= tour.cost() : result.cost() < tour.cost();
+        if (whole) {
+            wholeTourSweeps = Math.min(MOST_GROWTH * recipe.sweeps, 2 * wholeTourSweeps);
+            portfolio.setShare(recipe, promising ? POSTMAN_SHARE : recipe.share);
         }
-        portfolio.record(recipe, gain, effort);
-        progress.propose(gain < 0 ? tour : window.expand(small, after, explorer), effort);
+        return result;
     }
 
-    private int[] anneal(SmallGtsp small, int[] tour, int sweeps) {
-        int[] annealed = new Annealer(small, tour, random).run(heat(0.3, 1.2), sweeps, budget);
-        int[] reassigned = Assignment.reorder(small, annealed);
-        effort += matrixEffort(small) + (long) sweeps * tour.length;
-        return small.cost(reassigned) <= small.cost(annealed) ? reassigned : annealed;
-    }
-
-    private int[] reorient(SmallGtsp small, int[] tour, int sweeps) {
-        effort += matrixEffort(small);
-        Ties ties = new Ties(small, tour, random);
-        if (ties.nodeCount() > Math.max(mostNodes, small.nodeCount)) {
-            return tour;
+    /** Leaves the local optimum: solves a region anew, polishes it, and keeps what is better in either tour. */
+    private PricedTour rebuild(Recipe recipe, PricedTour tour, int centre) {
+        int[] positions = cut(tour, centre, random.nextInt(recipe.cuts / 3, recipe.cuts), recipe.reach);
+        int[] region = Arrays.stream(positions).map(at -> tour.nodes[at]).toArray();
+        PricedTour rival = solver.rebuild(tour, positions, recipe.sweeps);
+        for (int failures = 0; failures * PIECES_PER_FAILURE < region.length && !budget.isSpent(); failures++) {
+            PricedTour polished = apply(Recipe.SMALL, rival, region[random.nextInt(region.length)]);
+            failures = polished.cost() < rival.cost() ? -1 : failures;
+            rival = polished;
         }
-        return ties.around((tied, tiedTour) -> {
-            Reorienter reorienter = new Reorienter(tied, tiedTour, random);
-            int[] turned = reorienter.run(heat(0.2, 0.5), sweeps, budget);
-            effort += reorienter.effort() + matrixEffort(tied) / 2;
-            return Assignment.reorder(tied, turned);
-        });
+        PricedTour best = progress.best();
+        return rival.cost() <= best.cost() ? recombine(rival, best) : recombine(best, rival);
     }
 
-    private static long matrixEffort(SmallGtsp small) {
-        return (long) small.nodeCount * small.nodeCount / MATRIX_ENTRIES_PER_STEP;
+    /** Anneals a tour with the stretches fixed that it shares with another. */
+    private PricedTour recombine(PricedTour tour, PricedTour other) {
+        int[] differences = IntStream.range(0, tour.nodes.length)
+                .filter(at -> !hasMove(other, tour.nodes[at], tour.nodes[tour.next(at)]))
+                .toArray();
+        boolean fits = differences.length <= Math.min(Recipe.WIDER.cuts, solver.mostPieces());
+        return differences.length >= FEWEST_PIECES && fits
+                ? solver.anneal(tour, differences, Recipe.AFRESH.sweeps)
+                : tour;
     }
 
-    private double heat(double least, double most) {
-        return least * Math.pow(most / least, random.nextDouble());
+    private boolean hasMove(PricedTour tour, int from, int to) {
+        int at = tour.positionOf(gtsp.clusterOf(from));
+        return (tour.nodes[at] == from && tour.nodes[tour.next(at)] == to)
+                || (tour.nodes[at] == gtsp.reverseOf(from) && tour.nodes[tour.previous(at)] == gtsp.reverseOf(to));
     }
 }

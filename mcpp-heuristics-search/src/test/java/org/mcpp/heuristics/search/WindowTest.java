@@ -72,8 +72,9 @@ class WindowTest {
             for (int round = 0; round < 10; round++) {
                 Window window = window(gtsp, tour, 40, random);
                 SmallGtsp small = window.toGtsp(rows);
-                int[] annealed = new Annealer(small, window.current(), random).run(0.5, 20, Budget.unlimited());
-                PricedTour next = window.expand(small, annealed, explorer);
+                Annealer annealer = new Annealer(small, window.current(), random);
+                annealer.run(0.5, 20, Budget.unlimited());
+                PricedTour next = window.expand(small, annealer.best(), explorer);
                 assertTrue(Tour.of(gtsp, next.nodes).cost() <= tour.cost(), "seed " + seed);
                 tour = next;
             }

@@ -1,0 +1,100 @@
+package org.mcpp.heuristics.search;
+
+import java.util.SplittableRandom;
+import org.mcpp.api.Budget;
+import org.mcpp.model.Gtsp;
+
+/** Solves windows of tours, and counts its effort in steps of the annealer. For one thread. */
+final class WindowSolver {
+    private static final long MOST_MATRIX_BYTES = 64L << 20;
+    private static final int MATRIX_ENTRIES_PER_STEP = 16;
+    private static final int TOUR_NODES_PER_STEP = 8;
+
+    private final Gtsp gtsp;
+    private final Gtsp.Explorer explorer;
+    private final Budget budget;
+    private final SplittableRandom random;
+    private final CostRows rows;
+    private final int mostNodes;
+    private long effort;
+    private boolean plainPostman;
+
+    WindowSolver(Gtsp gtsp, Gtsp.Explorer explorer, Budget budget, SplittableRandom random) {
+        this.gtsp = gtsp;
+        this.explorer = explorer;
+        this.budget = budget;
+        this.random = random;
+        rows = new CostRows(gtsp, explorer);
+        long bytes = Math.min(MOST_MATRIX_BYTES, Runtime.getRuntime().maxMemory() / 5 / budget.threads());
+        mostNodes = (int) Math.sqrt((double) bytes / Long.BYTES);
+    }
+
+    /** Returns how many pieces of the mean size a window has memory for. */
+    int mostPieces() {
+        return (int) ((long) mostNodes * gtsp.clusterCount() / gtsp.nodeCount());
+    }
+
+    long effort() {
+        return effort;
+    }
+
+    /** Tells whether the last window to be reoriented was one island of streets, where that method is at its best. */
+    boolean wasPlainPostman() {
+        return plainPostman;
+    }
+
+    /** Returns a tour that is no worse. */
+    PricedTour anneal(PricedTour tour, int[] cuts, int sweeps) {
+        Window window = new Window(gtsp, tour, cuts);
+        SmallGtsp small = matrixOf(window);
+        int[] annealed = annealer(small, window.current(), sweeps).best();
+        int[] reassigned = Assignment.reorder(small, annealed);
+        return window.expand(small, small.cost(reassigned) <= small.cost(annealed) ? reassigned : annealed, explorer);
+    }
+
+    /** Returns the tour that annealing ends with, however bad. */
+    PricedTour rebuild(PricedTour tour, int[] cuts, int sweeps) {
+        Window window = new Window(gtsp, tour, cuts);
+        SmallGtsp small = matrixOf(window);
+        return window.expand(small, annealer(small, window.current(), sweeps).last(), explorer);
+    }
+
+    private Annealer annealer(SmallGtsp small, int[] tour, int sweeps) {
+        // Larger clusters need more tries.
+        int scaled = (int) (sweeps * Math.max(1, small.nodeCount / 2.5 / tour.length));
+        effort += (long) scaled * tour.length;
+        Annealer annealer = new Annealer(small, tour, random);
+        annealer.run(heat(0.3, 1.2), scaled, budget);
+        return annealer;
+    }
+
+    /** Returns a tour that is no worse if costs are shortest paths between the ends of streets. */
+    PricedTour reorient(PricedTour tour, int[] cuts, int sweeps) {
+        Window window = new Window(gtsp, tour, cuts);
+        SmallGtsp small = matrixOf(window);
+        Ties ties = new Ties(small, window.current(), random);
+        plainPostman = false;
+        if (ties.nodeCount() > Math.max(mostNodes, small.nodeCount)) {
+            return tour;
+        }
+        int[] result = ties.around((tied, tiedTour) -> {
+            Reorienter reorienter = new Reorienter(tied, tiedTour, random);
+            int[] turned = reorienter.run(heat(0.2, 0.5), sweeps, budget);
+            effort += reorienter.effort() + (long) tied.nodeCount * tied.nodeCount / MATRIX_ENTRIES_PER_STEP / 2;
+            plainPostman = reorienter.effort() > 0 && ties.nodeCount() == small.nodeCount;
+            return Assignment.reorder(tied, turned);
+        });
+        return window.expand(small, result, explorer);
+    }
+
+    private SmallGtsp matrixOf(Window window) {
+        SmallGtsp small = window.toGtsp(rows);
+        effort += (long) small.nodeCount * small.nodeCount / MATRIX_ENTRIES_PER_STEP;
+        effort += gtsp.clusterCount() / TOUR_NODES_PER_STEP;
+        return small;
+    }
+
+    private double heat(double least, double most) {
+        return least * Math.pow(most / least, random.nextDouble());
+    }
+}
