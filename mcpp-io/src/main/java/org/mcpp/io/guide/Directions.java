@@ -103,7 +103,9 @@ public final class Directions {
         if (street.isEmpty()) {
             street = onMap ? "an unnamed way" : Wording.link(network, Arcs.link(arc));
         }
-        String target = onMap ? "" : " to " + Wording.junction(network, network.head(route.arc(end - 1)));
+        // Without a map, only the next junction says which way along the street to go.
+        String via = end - first > 1 ? " via " + Wording.junction(network, network.head(arc)) : "";
+        String target = onMap ? "" : via + " to " + Wording.junction(network, network.head(route.arc(end - 1)));
         if (turn != Turn.START) {
             boolean sameStreet = !name(arc).isEmpty() && name(arc).equals(name(route.arc(first - 1)));
             return turn.onto(street, sameStreet) + target;

@@ -50,7 +50,7 @@ class DirectionsTest {
         assertEquals(
                 List.of(
                         "1. From A, follow Oak to B (cost 1)",
-                        "2. Follow Oak to B (cost 9)",
+                        "2. Follow Oak via C to B (cost 9)",
                         "3. Follow link 5 to A (cost 5)"),
                 numberedLines(Plans.of(fork, new int[] {1, 2, 3, 4, 5})));
     }

@@ -168,7 +168,7 @@ class MapPageTest {
         open(Plans.shared(inputs.table(Plans.BLOCK)), 1100, 700);
         assertTrue(isDrawn(BLUE) && isDrawn(GREEN));
         browser.findElement(By.cssSelector("#routes button:last-child")).click();
-        assertTrue(isDrawn(GREEN));
+        assertTrue(isDrawn(AMBER), "the second route travels each of its streets twice");
         assertFalse(isDrawn(BLUE));
         assertTrue(text("#route-facts").startsWith("Length340 m"));
         assertTrue(text("#directions").contains("Mill Lane"));
@@ -181,6 +181,6 @@ class MapPageTest {
         assertEquals(360L, browser.executeScript("return document.documentElement.scrollWidth"));
         assertFalse(browser.findElement(By.id("background")).isDisplayed());
         browser.findElement(By.id("next")).click();
-        assertEquals("From A, follow High Street to C", text("#now-text"));
+        assertEquals("From A, follow High Street via B to C", text("#now-text"));
     }
 }
