@@ -9,6 +9,10 @@
   <artifactId>mcpp-api</artifactId>
   <description>The services that solvers, readers and writers provide</description>
 
+  <properties>
+    <maven.javadoc.skip>false</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.mcpp</groupId>

@@ -9,6 +9,10 @@
   <artifactId>mcpp-engine</artifactId>
   <description>Finds the plugins, and takes a file through reading, solving, checking and writing</description>
 
+  <properties>
+    <maven.javadoc.skip>false</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.slf4j</groupId>

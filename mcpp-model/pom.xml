@@ -8,4 +8,8 @@
   </parent>
   <artifactId>mcpp-model</artifactId>
   <description>Networks, problems, plans and the plan checker</description>
+
+  <properties>
+    <maven.javadoc.skip>false</maven.javadoc.skip>
+  </properties>
 </project>

@@ -9,6 +9,10 @@
   <artifactId>mcpp-testkit</artifactId>
   <description>Contract tests for solvers and readers</description>
 
+  <properties>
+    <maven.javadoc.skip>false</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.mcpp</groupId>

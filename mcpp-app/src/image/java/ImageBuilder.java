@@ -7,7 +7,9 @@ import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
@@ -95,7 +97,13 @@ public final class ImageBuilder {
         if (!draft.resolve(name).toFile().setExecutable(true, false)) {
             throw new IOException("Cannot make " + name + " executable");
         }
-        Files.copy(sources.resolve("jvm.options"), draft.resolve("conf/jvm.options"));
+        List<String> options = new ArrayList<>(Files.readAllLines(sources.resolve("jvm.options")));
+        if (Runtime.version().feature() >= 23) {
+            // Otherwise these JDKs warn of the plugins' native code, and of the PBF library.
+            options.add("--enable-native-access=org.mcpp.engine,ALL-UNNAMED");
+            options.add("--sun-misc-unsafe-memory-access=allow");
+        }
+        Files.write(draft.resolve("conf/jvm.options"), options);
     }
 
     /** Copies each module's {@code target/plugin}, under the last word of the module's name. */
@@ -145,18 +153,17 @@ public final class ImageBuilder {
     /** Class data sharing more than halves the time of a small run. The JVM finds the archive by itself. */
     private void archiveClasses() throws IOException, InterruptedException {
         Path list = work.resolve("classes.list");
-        String table = sources.resolve("training.csv").toString();
-        java(
-                "-XX:DumpLoadedClassList=" + list,
-                "-m",
-                MAIN,
-                "solve",
-                table,
-                "--time-limit=1s",
-                "-o",
-                "plan.json",
-                "-o",
-                "plan.txt");
+        Set<String> classes = new LinkedHashSet<>();
+        for (String example : List.of("village.csv", "park.csv", "town.osm")) {
+            String input = app.resolveSibling("examples").resolve(example).toString();
+            String page = example.endsWith(".osm") ? "plan.html" : "plan.txt";
+            java("-XX:DumpLoadedClassList=" + list, "-m", MAIN, "solve", input, "-o", "plan.json", "-o", page);
+            // Newer JDKs number the classes of each list, and add the plugins' classes by those numbers.
+            Files.readAllLines(list).stream()
+                    .filter(line -> !line.contains(" source: "))
+                    .forEach(line -> classes.add(line.replaceFirst(" id: \\d+$", "")));
+        }
+        Files.write(list, classes);
         if (!java("-Xshare:dump", "-XX:SharedClassListFile=" + list, "-m", MAIN)) {
             System.err.println("No class archive could be made, so the image will start more slowly");
         }

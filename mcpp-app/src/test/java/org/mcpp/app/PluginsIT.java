@@ -69,6 +69,21 @@ class PluginsIT {
     }
 
     @Test
+    void withoutItsNativesExactCostsOneWarningAndAutoStillSolves() throws IOException {
+        Image.run(Image.command(folder, "cp", "-R", Image.HOME, "bare")).expect(0);
+        Files.move(folder.resolve("bare/plugins/exact/natives"), folder.resolve("lost"));
+        Image.run(folder, "generate", "--vertices", 300, "-o", "random.csv").expect(0);
+        Path bare = folder.resolve("bare/bin/mcpp");
+        Outcome auto = Image.run(Image.command(folder, bare, "solve", "random.csv", "--time-limit", "4s"));
+        assertEquals(
+                1,
+                auto.expect(0).says("'exact'", "is unavailable").err().lines().count(),
+                auto.err());
+        Image.run(Image.command(folder, bare, "solve", "random.csv", "--solver", "exact"))
+                .expect(1);
+    }
+
+    @Test
     void aSignalWritesTheBestRouteSoFarEvenIfTheSolverIsDeaf() throws IOException, InterruptedException {
         String body = "request.offer(inOrder(request)); System.out.println();"
                 + " for (;;) java.util.concurrent.locks.LockSupport.park();";

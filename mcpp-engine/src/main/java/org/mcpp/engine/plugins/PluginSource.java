@@ -71,7 +71,26 @@ public final class PluginSource {
         List<String> roots =
                 own.findAll().stream().map(module -> module.descriptor().name()).toList();
         Configuration modules = parent.configuration().resolve(own, ModuleFinder.of(), roots);
-        return Optional.of(new PluginSource(path, parent.defineModulesWithOneLoader(modules, host), host));
+        ModuleLayer.Controller layer = ModuleLayer.defineModulesWithOneLoader(modules, List.of(parent), host);
+        allowNativeCode(layer);
+        return Optional.of(new PluginSource(path, layer.layer(), host));
+    }
+
+    /** Lets a plugin load native code if the engine may. The methods are newer than the oldest JDK that we run on. */
+    private static void allowNativeCode(ModuleLayer.Controller layer) {
+        try {
+            if (Runtime.version().feature() >= 22
+                    && (boolean)
+                            Module.class.getMethod("isNativeAccessEnabled").invoke(PluginSource.class.getModule())) {
+                for (Module module : layer.layer().modules()) {
+                    ModuleLayer.Controller.class
+                            .getMethod("enableNativeAccess", Module.class)
+                            .invoke(layer, module);
+                }
+            }
+        } catch (ReflectiveOperationException e) {
+            throw new IllegalStateException("Cannot allow native code", e);
+        }
     }
 
     private static boolean isJar(Path file) {
