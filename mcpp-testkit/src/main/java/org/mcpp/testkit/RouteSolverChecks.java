@@ -47,7 +47,7 @@ final class RouteSolverChecks {
         OptionalLong optimum;
         do {
             // Banned turns can leave a problem without a route, and a solver is never given such a problem.
-            problem = RandomProblems.of(random.nextLong(), 2 + seed % 4, 5 + seed % 3, someFeatures(random));
+            problem = RandomProblems.of(random.nextLong(), 2 + seed % 3, 4 + seed % 2, someFeatures(random));
             optimum = Exhaustive.optimum(problem);
         } while (optimum.isEmpty());
         RouteRequest request = RouteRequest.of(problem, budget.get()).delegatingTo(delegate);

@@ -38,7 +38,7 @@ class OwnProvidersTest {
     @TestFactory
     Stream<DynamicContainer> gtspSolvers() {
         Map<String, GtspSolver> solvers = load(GtspSolver.class);
-        assertTrue(solvers.keySet().containsAll(List.of("nn", "rnn", "inn", "rinn", "denn", "lnn", "denln")));
+        assertTrue(solvers.keySet().containsAll(List.of("nn", "rnn", "inn", "rinn", "denn", "lnn", "denln", "search")));
         return solvers.values().stream().map(solver -> dynamicContainer(solver.id(), Contracts.of(solver)));
     }
 
@@ -46,7 +46,7 @@ class OwnProvidersTest {
     Stream<DynamicContainer> routeSolvers() {
         Map<String, RouteSolver> solvers = load(RouteSolver.class);
         assertTrue(
-                solvers.keySet().containsAll(Set.of("flow", "turns")),
+                solvers.keySet().containsAll(Set.of("flow", "exact", "turns", "fleet")),
                 solvers.keySet().toString());
         RouteSolver helper = Reduction.asRouteSolver(load(GtspSolver.class).get("nn"));
         return solvers.values().stream()
