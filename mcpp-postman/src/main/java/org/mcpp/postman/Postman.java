@@ -1,5 +1,6 @@
 package org.mcpp.postman;
 
+import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import org.mcpp.model.Arcs;
@@ -51,6 +52,11 @@ public final class Postman {
     /** Returns a postman for another thread, with no solution yet. */
     public Postman fork() {
         return new Postman(this);
+    }
+
+    /** Returns the relaxation's potentials, an even number of times finer than costs. */
+    public long[] relaxedPotentials(int scale) {
+        return Arrays.stream(relaxedPotentials).map(potential -> potential * (scale / Balancer.SCALE)).toArray();
     }
 
     /** Returns the prices of the relaxation. */

@@ -104,6 +104,13 @@ public final class Streets {
         return costs[arc] != Network.CLOSED && duties[Arcs.link(arc)] != Duty.ONCE;
     }
 
+    /** Tells whether a link joins neighbours. The free links of an open route, and those travelled once, do not. */
+    public boolean isLocal(int link) {
+        int forward = Arcs.forward(link);
+        boolean free = duties[link] == Duty.OPTIONAL && costs[forward] == 0 && !isTwoWay(link);
+        return duties[link] != Duty.ONCE && !free;
+    }
+
     public Duty duty(int link) {
         return duties[link];
     }

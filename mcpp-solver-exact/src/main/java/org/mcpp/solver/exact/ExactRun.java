@@ -1,5 +1,6 @@
 package org.mcpp.solver.exact;
 
+import java.util.Optional;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReference;
@@ -19,11 +20,15 @@ final class ExactRun {
     /** Checking a route takes time on a large network, so wait this many times as long before the next. */
     private static final int REPORT_PAUSE = 20;
 
+    /** Beyond this many links the first LP would take many seconds, so tiles go first. */
+    private static final int LINKS_FOR_TILES = 15_000;
+
     private final RouteRequest request;
     private final ClosedForm form;
     private final Streets streets;
     private final Standing standing = new Standing(Long.MAX_VALUE);
     private final List<Improver> improvers = new ArrayList<>();
+    private volatile @Nullable BranchAndCut search;
     private volatile boolean ended;
     private long reportedCost = Long.MAX_VALUE;
     private long nextReport = System.nanoTime();
@@ -52,17 +57,27 @@ final class ExactRun {
             improvers.add(new Improver(streets, postman.fork(), standing, seed, this::shouldStop));
         }
         Runnable inTurns = budget.threads() == 1 ? new TimeShare(improvers.get(0)) : () -> {};
-        try (BranchAndCut search = new BranchAndCut(streets, postman, standing, this::shouldStop, inTurns)) {
-            supervise(search);
-        }
+        supervise(() -> prove(postman, inTurns));
         report();
     }
 
-    private void supervise(BranchAndCut search) {
+    private void prove(Postman postman, Runnable inTurns) {
+        if (streets.linkCount() > LINKS_FOR_TILES) {
+            new Tiling(streets, postman, standing, this::shouldStop).run(inTurns);
+        }
+        if (!shouldStop()) {
+            try (BranchAndCut whole = new BranchAndCut(streets, postman, standing, this::shouldStop, inTurns)) {
+                search = whole;
+                whole.run(Long.MAX_VALUE);
+            }
+        }
+    }
+
+    private void supervise(Runnable proving) {
         boolean alone = request.budget().threads() == 1;
         AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
         List<Thread> threads = new ArrayList<>();
-        threads.add(start(() -> search.run(Long.MAX_VALUE), failure));
+        threads.add(start(proving, failure));
         for (Improver improver : alone ? List.<Improver>of() : improvers) {
             threads.add(start(
                     () -> {
@@ -84,10 +99,10 @@ final class ExactRun {
             interrupted = true;
         } finally {
             ended = true;
-            // The native model must outlive every thread that uses it, so this wait cannot be cut short.
+            
             for (Thread thread : threads) {
                 while (thread.isAlive()) {
-                    search.interrupt();
+                    Optional.ofNullable(search).ifPresent(BranchAndCut::interrupt);
                     improvers.forEach(Improver::interrupt);
                     interrupted |= awaitBriefly(thread);
                 }

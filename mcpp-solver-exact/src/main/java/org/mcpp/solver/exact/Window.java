@@ -40,7 +40,7 @@ final class Window {
         for (int i = 0; i < nodes.size(); i++) {
             for (int slot = incident.start(nodes.get(i)); slot < incident.end(nodes.get(i)); slot++) {
                 int arc = incident.item(slot);
-                if (!whole.isRepeatable(Arcs.forward(Arcs.link(arc)))) {
+                if (!whole.isLocal(Arcs.link(arc))) {
                     continue;
                 }
                 if (numbers[whole.head(arc)] == OUTSIDE && nodes.size() < size) {

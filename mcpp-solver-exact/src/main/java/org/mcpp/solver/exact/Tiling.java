@@ -1,0 +1,148 @@
+package org.mcpp.solver.exact;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
+import org.mcpp.graph.Adjacency;
+import org.mcpp.graph.IntList;
+import org.mcpp.model.Arcs;
+import org.mcpp.model.Network;
+import org.mcpp.postman.Postman;
+import org.mcpp.postman.Prices;
+import org.mcpp.postman.Streets;
+
+/**
+ * Improves the potentials of a network too large for one LP, a tile at a time. A tile's LP has reduced costs, and sees
+ * all the rest as one node, so its duals are corrections to the potentials inside. They are poorest near the edge, and
+ * so each sweep draws new tiles. Nothing here needs to be accurate: {@link Prices} proves the bound afterwards.
+ */
+final class Tiling {
+    private static final int FIRST_TILE = 1000;
+    private static final int SOLVES_PER_TILE = 3;
+    /** Tiles double in size after a sweep that closes less than this share of the gap. */
+    private static final double PROGRESS = 0.15;
+
+    private static final int SCALE = Standing.Advice.SCALE;
+
+    private final Streets streets;
+    private final Postman postman;
+    private final Standing standing;
+    private final BooleanSupplier stop;
+    private final SplittableRandom random = new SplittableRandom(1);
+    private final long[] potentials;
+    private final double[] extras;
+    private final int[] numbers;
+
+    Tiling(Streets streets, Postman postman, Standing standing, BooleanSupplier stop) {
+        this.streets = streets;
+        this.postman = postman;
+        this.standing = standing;
+        this.stop = stop;
+        potentials = postman.relaxedPotentials(SCALE);
+        extras = new double[streets.linkCount()];
+        numbers = new int[streets.nodeCount()];
+    }
+
+    /** Sweeps until the tiles have grown to a good part of the network, and runs some code after each tile. */
+    void run(Runnable afterTile) {
+        int tileSize = FIRST_TILE;
+        while (4 * tileSize < streets.nodeCount() && !stop.getAsBoolean()) {
+            long before = standing.bound();
+            Adjacency tiles = drawTiles(streets.nodeCount() / tileSize);
+            long lastProof = System.nanoTime();
+            long proofNanos = 0;
+            for (int tile = 0; tile < tiles.nodeCount() && !stop.getAsBoolean(); tile++) {
+                solveTile(tiles.items(tile));
+                afterTile.run();
+                long now = System.nanoTime();
+                if (tile == tiles.nodeCount() - 1 || now - lastProof > 10 * proofNanos) {
+                    postman.prove(postman.prices(potentials, SCALE));
+                    standing.raiseBound(postman.bound());
+                    lastProof = System.nanoTime();
+                    proofNanos = lastProof - now;
+                }
+            }
+            standing.advise(new Standing.Advice(extras.clone(), potentials.clone()));
+            tileSize *= standing.bound() - before < PROGRESS * (standing.cutoff() - before) ? 2 : 1;
+        }
+    }
+
+    /** Gives each node to the nearest of some random centres. */
+    private Adjacency drawTiles(int count) {
+        int[] tileOf = new int[streets.nodeCount()];
+        Arrays.fill(tileOf, -1);
+        IntList queue = new IntList();
+        for (int tile = 0; tile < count; tile++) {
+            queue.add(random.nextInt(tileOf.length));
+            tileOf[queue.last()] = tile;
+        }
+        Adjacency incident = streets.incident();
+        for (int i = 0; i < queue.size(); i++) {
+            int node = queue.get(i);
+            for (int slot = incident.start(node); slot < incident.end(node); slot++) {
+                int next = streets.head(incident.item(slot));
+                if (tileOf[next] < 0 && streets.isLocal(Arcs.link(incident.item(slot)))) {
+                    tileOf[next] = tileOf[node];
+                    queue.add(next);
+                }
+            }
+        }
+        return new Adjacency(count, tileOf.length, node -> tileOf[node]);
+    }
+
+    private void solveTile(int[] nodes) {
+        IntList links = new IntList();
+        Streets tile = tileOf(nodes, links);
+        if (tile.linkCount() == 0) {
+            return;
+        }
+        Standing local = new Standing(Long.MAX_VALUE);
+        AtomicInteger solves = new AtomicInteger();
+        Formulation formulation = new Formulation(tile);
+        try (Relaxation relaxation = new Relaxation(formulation)) {
+            BooleanSupplier done = () -> solves.get() >= SOLVES_PER_TILE || stop.getAsBoolean();
+            CutLoop cutLoop = new CutLoop(formulation, relaxation, local, done, solves::incrementAndGet);
+            cutLoop.seed(formulation.weightsByLink(Arrays.stream(formulation.costs()).asDoubleStream().toArray()));
+            cutLoop.tighten(List.of());
+        }
+        local.advice().ifPresent(advice -> {
+            for (int i = 0; i < nodes.length; i++) {
+                potentials[nodes[i]] += Math.round((double) (advice.potentials[i + 1] - advice.potentials[0]) / SCALE);
+            }
+            for (int i = 0; i < links.size(); i++) {
+                extras[links.get(i)] = advice.extras[i];
+            }
+        });
+    }
+
+    /** Node 0 stands for everything outside. */
+    private Streets tileOf(int[] nodes, IntList links) {
+        for (int i = 0; i < nodes.length; i++) {
+            numbers[nodes[i]] = i + 1;
+        }
+        for (int node : nodes) {
+            for (int arc : streets.incident().items(node)) {
+                if (numbers[streets.head(arc)] < numbers[node]) {
+                    links.add(Arcs.link(arc));
+                }
+            }
+        }
+        Streets.Builder builder = new Streets.Builder(nodes.length + 1, links.size());
+        for (int i = 0; i < links.size(); i++) {
+            int arc = Arcs.forward(links.get(i));
+            long back = streets.isTwoWay(links.get(i)) ? reducedCost(Arcs.reverse(arc)) : Network.CLOSED;
+            builder.add(
+                    numbers[streets.tail(arc)], numbers[streets.head(arc)], reducedCost(arc), back, streets.duty(links.get(i)));
+        }
+        for (int node : nodes) {
+            numbers[node] = 0;
+        }
+        return builder.build();
+    }
+
+    private long reducedCost(int arc) {
+        return Math.max(0, SCALE * streets.cost(arc) + potentials[streets.tail(arc)] - potentials[streets.head(arc)]);
+    }
+}
