@@ -11,7 +11,7 @@ final class CutLoop {
     private static final int ROOT_PATIENCE = 6;
     private static final double ROOT_PROGRESS = 0.02;
     private static final int NODE_PATIENCE = 1;
-    private static final double NODE_PROGRESS = 0.1;
+    private static final double NODE_PROGRESS = 0.05;
 
     private final Formulation formulation;
     private final Relaxation relaxation;
@@ -57,6 +57,15 @@ final class CutLoop {
 
     /** Works on the subproblem within some limits. It never settles for a whole solution that violates a rim cut. */
     Result tighten(List<Limit> limits) {
+        return tighten(limits, false);
+    }
+
+    /** Like {@link #tighten}, but while the solution is not whole it solves once and leaves its cuts for next time. */
+    Result glance(List<Limit> limits) {
+        return tighten(limits, true);
+    }
+
+    private Result tighten(List<Limit> limits, boolean hasty) {
         boolean root = limits.isEmpty();
         relaxation.limitTo(limits);
         List<Double> estimates = new ArrayList<>();
@@ -80,9 +89,9 @@ final class CutLoop {
             double[] extras = formulation.extrasByLink(point);
             standing.advise(new Standing.Advice(extras, relaxation.potentials(Standing.Advice.SCALE)));
             afterAdvice.run();
-            boolean enough = hasStalled(estimates, root)
-                    && !Split.all(formulation, extras).isEmpty();
-            if (enough || !separator.addViolated(point, extras, root)) {
+            boolean whole = Split.all(formulation, extras).isEmpty();
+            boolean added = (whole || !hasStalled(estimates, root)) && separator.addViolated(point, extras, root, !hasty);
+            if (!added || (hasty && !whole)) {
                 return new Result(
                         bound, estimates.get(0), stop.getAsBoolean() ? Optional.empty() : Optional.of(extras));
             }

@@ -1,11 +1,10 @@
 package org.mcpp.solver.exact;
 
+import java.util.Comparator;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.TreeMap;
 import org.mcpp.graph.DisjointSets;
 import org.mcpp.model.Arcs;
 import org.mcpp.postman.Streets;
@@ -18,6 +17,8 @@ final class Diver {
     private static final double NOISE = 0.1;
     /** Links are rounded together if they are about as near to whole as the nearest. */
     private static final double AS_NEAR = 0.2;
+    /** A connected part of the fractional links has one in this many rounded at a time, and at least one. */
+    private static final int ONE_IN = 25;
 
     private final Formulation formulation;
     private final CutLoop cutLoop;
@@ -38,12 +39,12 @@ final class Diver {
                 break;
             }
             choose(splits).forEach(split -> limits.add(split.limit(formulation, Split.UP)));
-            extras = cutLoop.tighten(limits).extras();
+            extras = cutLoop.glance(limits).extras();
         }
         return extras;
     }
 
-    /** Takes one link from each connected part of the fractional ones, since one often settles its whole part. */
+    /** Takes few links from each connected part of the fractional ones, since one often settles many. */
     private List<Split> choose(List<Split> splits) {
         Streets streets = formulation.streets;
         List<Split> onLinks = splits.stream()
@@ -58,19 +59,17 @@ final class Diver {
             parts.union(streets.tail(Arcs.forward(split.id())), streets.head(Arcs.forward(split.id())));
             ranks[split.id()] = split.distance(Split.UP) + NOISE * random.nextDouble();
         }
-        Map<Integer, Split> nearest = new TreeMap<>();
-        for (Split split : onLinks) {
-            nearest.merge(
-                    parts.find(streets.tail(Arcs.forward(split.id()))),
-                    split,
-                    (one, other) -> ranks[one.id()] <= ranks[other.id()] ? one : other);
+        int[] quotas = new int[streets.nodeCount()];
+        onLinks.forEach(split -> quotas[parts.find(streets.tail(Arcs.forward(split.id())))]++);
+        List<Split> ranked = onLinks.stream().sorted(Comparator.comparingDouble(split -> ranks[split.id()])).toList();
+        List<Split> chosen = new ArrayList<>();
+        for (Split split : ranked) {
+            int part = parts.find(streets.tail(Arcs.forward(split.id())));
+            if (quotas[part] > 0 && ranks[split.id()] <= ranks[ranked.get(0).id()] + AS_NEAR) {
+                quotas[part] -= ONE_IN;
+                chosen.add(split);
+            }
         }
-        double least = nearest.values().stream()
-                .mapToDouble(split -> ranks[split.id()])
-                .min()
-                .orElseThrow();
-        return nearest.values().stream()
-                .filter(split -> ranks[split.id()] <= least + AS_NEAR)
-                .toList();
+        return chosen;
     }
 }

@@ -9,7 +9,7 @@ import java.util.function.BooleanSupplier;
 /** Gathers violated cuts from the pool and the separators, cheapest source first, and adds the best to the LP. */
 final class Separator {
     private static final double VIOLATION = 1e-3;
-    private static final double NEARLY_TIGHT = 0.01;
+    private static final double NEARLY_TIGHT = 0.5;
     /** Moats with this much slack are added too, as they close the ways that the LP would try next. */
     private static final double MOAT_SLACK = 0.5;
 
@@ -40,19 +40,19 @@ final class Separator {
     }
 
     /** Tells whether it added a cut that the point violates. */
-    boolean addViolated(double[] point, double[] extras, boolean thorough) {
+    boolean addViolated(double[] point, double[] extras, boolean withMoats, boolean withParity) {
         List<Cut> violated = relaxation.violatedInPool(point, VIOLATION);
         List<Cut> tight = new ArrayList<>(relaxation.cuts());
-        for (Cut cut : rims.find(extras, NEARLY_TIGHT)) {
+        for (Cut cut : rims.find(extras, withParity ? NEARLY_TIGHT : -VIOLATION)) {
             (cut.even().at(point) < -VIOLATION ? violated : tight).add(cut);
         }
         boolean fewRims = violated.size() < RIM_SHARE_FOR_PARITY * formulation.streets.nodeCount() + 5;
-        if (thorough && violated.stream().filter(Cut::oddRim).count() >= ODD_CUTS_FOR_MOATS) {
+        if (withMoats && violated.stream().filter(Cut::oddRim).count() >= ODD_CUTS_FOR_MOATS) {
             rims.moats(formulation.weightsByLink(relaxation.pricesWithoutOddCuts())).stream()
                     .filter(cut -> cut.even().at(point) < MOAT_SLACK)
                     .forEach(violated::add);
         }
-        if (fewRims) {
+        if (withParity && fewRims) {
             violated.addAll(parities.find(point, tight, stop));
         }
         if (violated.isEmpty()) {
