@@ -56,7 +56,9 @@ public final class Postman {
 
     /** Returns the relaxation's potentials, an even number of times finer than costs. */
     public long[] relaxedPotentials(int scale) {
-        return Arrays.stream(relaxedPotentials).map(potential -> potential * (scale / Balancer.SCALE)).toArray();
+        return Arrays.stream(relaxedPotentials)
+                .map(potential -> potential * (scale / Balancer.SCALE))
+                .toArray();
     }
 
     /** Returns the prices of the relaxation. */

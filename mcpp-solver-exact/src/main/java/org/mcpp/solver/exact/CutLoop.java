@@ -90,7 +90,8 @@ final class CutLoop {
             standing.advise(new Standing.Advice(extras, relaxation.potentials(Standing.Advice.SCALE)));
             afterAdvice.run();
             boolean whole = Split.all(formulation, extras).isEmpty();
-            boolean added = (whole || !hasStalled(estimates, root)) && separator.addViolated(point, extras, root, !hasty);
+            boolean added =
+                    (whole || !hasStalled(estimates, root)) && separator.addViolated(point, extras, root, !hasty);
             if (!added || (hasty && !whole)) {
                 return new Result(
                         bound, estimates.get(0), stop.getAsBoolean() ? Optional.empty() : Optional.of(extras));

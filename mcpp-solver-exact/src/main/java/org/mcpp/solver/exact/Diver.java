@@ -1,7 +1,7 @@
 package org.mcpp.solver.exact;
 
-import java.util.Comparator;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
@@ -61,7 +61,9 @@ final class Diver {
         }
         int[] quotas = new int[streets.nodeCount()];
         onLinks.forEach(split -> quotas[parts.find(streets.tail(Arcs.forward(split.id())))]++);
-        List<Split> ranked = onLinks.stream().sorted(Comparator.comparingDouble(split -> ranks[split.id()])).toList();
+        List<Split> ranked = onLinks.stream()
+                .sorted(Comparator.comparingDouble(split -> ranks[split.id()]))
+                .toList();
         List<Split> chosen = new ArrayList<>();
         for (Split split : ranked) {
             int part = parts.find(streets.tail(Arcs.forward(split.id())));

@@ -1,8 +1,8 @@
 package org.mcpp.solver.exact;
 
-import java.util.Optional;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 import org.mcpp.api.Budget;
@@ -99,7 +99,7 @@ final class ExactRun {
             interrupted = true;
         } finally {
             ended = true;
-            
+
             for (Thread thread : threads) {
                 while (thread.isAlive()) {
                     Optional.ofNullable(search).ifPresent(BranchAndCut::interrupt);

@@ -104,7 +104,8 @@ final class Tiling {
         try (Relaxation relaxation = new Relaxation(formulation)) {
             BooleanSupplier done = () -> solves.get() >= SOLVES_PER_TILE || stop.getAsBoolean();
             CutLoop cutLoop = new CutLoop(formulation, relaxation, local, done, solves::incrementAndGet);
-            cutLoop.seed(formulation.weightsByLink(Arrays.stream(formulation.costs()).asDoubleStream().toArray()));
+            cutLoop.seed(formulation.weightsByLink(
+                    Arrays.stream(formulation.costs()).asDoubleStream().toArray()));
             cutLoop.tighten(List.of());
         }
         local.advice().ifPresent(advice -> {
@@ -134,7 +135,11 @@ final class Tiling {
             int arc = Arcs.forward(links.get(i));
             long back = streets.isTwoWay(links.get(i)) ? reducedCost(Arcs.reverse(arc)) : Network.CLOSED;
             builder.add(
-                    numbers[streets.tail(arc)], numbers[streets.head(arc)], reducedCost(arc), back, streets.duty(links.get(i)));
+                    numbers[streets.tail(arc)],
+                    numbers[streets.head(arc)],
+                    reducedCost(arc),
+                    back,
+                    streets.duty(links.get(i)));
         }
         for (int node : nodes) {
             numbers[node] = 0;

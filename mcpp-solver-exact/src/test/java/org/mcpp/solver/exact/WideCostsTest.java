@@ -47,7 +47,9 @@ class WideCostsTest {
         }
         ProblemBuilder builder = Problem.builder(wide.build());
         IntStream.range(0, network.linkCount()).forEach(link -> builder.required(link, problem.isRequired(link)));
-        return (problem.isClosed() ? builder.closedAt(problem.start()) : builder.between(problem.start(), problem.end()))
+        return (problem.isClosed()
+                        ? builder.closedAt(problem.start())
+                        : builder.between(problem.start(), problem.end()))
                 .build();
     }
 
