@@ -12,7 +12,8 @@ final class Annealer {
     private static final int STEPS_PER_REVIEW = 64;
     private static final long NANOS_PER_REPORT = 500_000_000;
     private static final double LAST_HEAT = 0.02;
-    private static final int CHAIN_MOVES_IF_LARGE = 8;
+    private static final int CHAIN_MOVES_IF_LARGE = 6;
+    private static final int STEPS_IN_ONE_PLACE = 24;
     private static final double PRICE_STEP = 1.1;
     private static final double LEAST_PRICE = 0.1;
     private static final double GREATEST_PRICE_AT_FIRST = 1;
@@ -124,7 +125,7 @@ final class Annealer {
         judge(ruin.around(focus), allowance());
         for (int i = 0; i < (work.isLarge() ? CHAIN_MOVES_IF_LARGE : 1); i++) {
             double allowance = allowance();
-            if (chains.around(work.timed ? nearFocus() : anyStop(), allowance)) {
+            if (chains.around(work.isLarge() ? nearFocus() : anyStop(), allowance)) {
                 fleet.mend();
                 judge(true, allowance);
             }
@@ -159,9 +160,9 @@ final class Annealer {
         return growth;
     }
 
-    /** Under windows the search lingers in one stretch, whose sums are up to date, and favours what comes too late. */
+    /** A large search lingers in one place, whose sums and legs are at hand. It favours what comes too late. */
     private void moveFocus() {
-        if (work.timed && random.nextInt(16) > 0) {
+        if (work.isLarge() && random.nextInt(STEPS_IN_ONE_PLACE) > 0) {
             focus = nearFocus();
             return;
         }

@@ -87,18 +87,18 @@ final class ChainMoves {
         }
         bestGrowth = allowance;
         bestOwnEnd = null;
-        ownTour.sumUpTo(ownTour.tail.previous);
-        otherTour.sumUpTo(otherTour.tail.previous);
-        if (!work.cyclic) {
+        if (!work.cyclic && (!work.isLarge() || random.nextInt(4) == 0)) {
             priceExchange(own, ownTour.tail.previous, other, otherTour.tail.previous);
         }
         int reach = 8 << random.nextInt(6);
         for (Stop ownEnd = own.next; ownEnd.isTask() && reach-- > 0; ownEnd = ownEnd.next) {
-            priceExchange(own, ownEnd, other, other);
+            if (!work.isLarge()) {
+                priceExchange(own, ownEnd, other, other);
+            }
             int[] neighbours = bench.neighbours(ownEnd.task);
             for (int i = 0; i < Math.min(NEIGHBOURS_TRIED, neighbours.length); i++) {
                 Stop resume = fleet.stops[neighbours[i]];
-                if (resume.route == other.route && resume.order > other.next.order) {
+                if (resume.route == other.route && resume.order > other.order) {
                     priceExchange(own, ownEnd, other, resume.previous);
                 }
             }
@@ -126,6 +126,10 @@ final class ChainMoves {
         if (own == ownEnd && other == otherEnd) {
             return;
         }
+        Tour a = fleet.tours[own.route];
+        Tour b = fleet.tours[other.route];
+        a.sumUpTo(ownEnd);
+        b.sumUpTo(otherEnd);
         long limit = own.next.legCost
                 + other.next.legCost
                 + ownEnd.next.legCost
@@ -136,8 +140,6 @@ final class ChainMoves {
         if (otherCost >= NONE) {
             return;
         }
-        Tour a = fleet.tours[own.route];
-        Tour b = fleet.tours[other.route];
         double growth =
                 scoring.ofCost(ownCost) + scoring.ofCost(otherCost) - scoring.ofCost(a.cost) - scoring.ofCost(b.cost);
         if (scoring.spreadPrice > 0) {

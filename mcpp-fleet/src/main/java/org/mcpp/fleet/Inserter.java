@@ -10,7 +10,8 @@ final class Inserter {
     /** Up to this many tasks, trying every place is as quick as trying those beside the neighbours. */
     private static final int FEW_TASKS = 40;
 
-    private static final int NEIGHBOURS_TRIED = 14;
+    private static final int NEIGHBOURS_IF_SMALL = 14;
+    private static final int NEIGHBOURS_IF_LARGE = 7;
 
     /** Now and then a better place is overlooked, so that the same ruin need not lead to the same routes. */
     private static final int PLACES_PER_BLINK = 30;
@@ -59,22 +60,22 @@ final class Inserter {
         for (int neighbour : bench.neighbours(task)) {
             Stop stop = fleet.stops[neighbour];
             if (stop.route != Fleet.NOWHERE) {
-                tryAfter(task, stop);
-                tryAfter(task, stop.previous);
-                if (++tried == NEIGHBOURS_TRIED) {
+                tryAfter(task, stop, false);
+                tryAfter(task, stop.previous, false);
+                if (++tried == (work.isLarge() ? NEIGHBOURS_IF_LARGE : NEIGHBOURS_IF_SMALL)) {
                     break;
                 }
             }
         }
         for (int i = 0; i < gaps.size(); i++) {
             if (gaps.get(i).route != Fleet.NOWHERE) {
-                tryAfter(task, gaps.get(i));
+                tryAfter(task, gaps.get(i), bestPlace == null);
             }
         }
         // A route's first and last legs pass many tasks that are no neighbours of its stops.
         Tour any = fleet.tours[bench.random.nextInt(fleet.tours.length)];
-        if (any.size == 0 || (!work.cyclic && !work.timed)) {
-            tryAfter(task, bench.random.nextBoolean() ? any.head : any.tail.previous);
+        if (any.size == 0 || (!work.cyclic && !work.timed && (!work.isLarge() || bench.random.nextInt(8) == 0))) {
+            tryAfter(task, bench.random.nextBoolean() ? any.head : any.tail.previous, false);
         }
     }
 
@@ -82,7 +83,7 @@ final class Inserter {
         boolean triedIdle = false;
         for (Tour tour : fleet.tours) {
             for (Stop stop = tour.head; stop != tour.tail && (tour.size > 0 || !triedIdle); stop = stop.next) {
-                tryAfter(task, stop);
+                tryAfter(task, stop, bestPlace == null);
             }
             triedIdle |= tour.size == 0;
         }
@@ -92,7 +93,7 @@ final class Inserter {
         return bestPlace != null && bench.random.nextInt(PLACES_PER_BLINK) == 0;
     }
 
-    private void tryAfter(int task, Stop before) {
+    private void tryAfter(int task, Stop before, boolean insist) {
         Tour tour = fleet.tours[before.route];
         Stop after = before.next;
         boolean closes = work.cyclic && (before == tour.head || after == tour.tail);
@@ -101,15 +102,15 @@ final class Inserter {
                 affordable >= NONE ? NONE : (long) affordable + 1 + after.legCost + (closes ? tour.closingCost : 0);
         for (int visit = work.firstVisit[task]; visit < work.firstVisit[task + 1]; visit++) {
             long cost = work.visits[visit].cost();
-            cost += legs.costBelow(before.visit, visit, limit - cost);
+            cost += legs.costBelow(before.visit, visit, limit - cost, insist);
             if (cost >= limit) {
                 continue;
             }
-            cost += legs.costBelow(visit, after.visit, limit - cost);
+            cost += legs.costBelow(visit, after.visit, limit - cost, insist);
             if (closes && cost < limit) {
-                cost += legs.cheapestCost(
+                cost += legs.cheapestCostBelow(
                         after == tour.tail ? visit : tour.tail.previous.visit,
-                        before == tour.head ? visit : tour.head.next.visit);
+                        before == tour.head ? visit : tour.head.next.visit, limit - cost, insist);
             }
             if (cost < limit && cost < NONE) {
                 consider(visit, before, cost - after.legCost - (closes ? tour.closingCost : 0));

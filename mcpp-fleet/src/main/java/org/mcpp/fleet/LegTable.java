@@ -20,13 +20,15 @@ final class LegTable {
     final long[] costs;
 
     final long[] times;
+    final Landmarks landmarks;
 
     private final Work work;
     private final BitSet entries = new BitSet();
     private final AtomicReferenceArray<@Nullable Ball> balls;
     private final int ballSize;
 
-    LegTable(Work work, boolean matrixAllowed) {
+    LegTable(Work work, Ways streets, boolean matrixAllowed) {
+        landmarks = new Landmarks(streets, work.tasks.get(0).junction());
         this.work = work;
         BitSet exits = new BitSet();
         for (int visit = 0; visit < work.start; visit++) {

@@ -11,6 +11,9 @@ import java.util.Arrays;
 final class Legs {
     private static final int MEMO_BITS = 18;
 
+    /** How many look-ups earn the right to settle one node in a search that could be done without. */
+    private static final int LOOK_UPS_PER_NODE = 8;
+
     private final Work work;
     private final LegTable table;
     private final long[] matrix;
@@ -20,6 +23,8 @@ final class Legs {
 
     /** Key, cost and time of far legs, one for each hash value. */
     private final long[] memo;
+
+    private long credit;
 
     Legs(Work work, LegTable table) {
         this.work = work;
@@ -34,43 +39,90 @@ final class Legs {
 
     /** Returns the cost of a leg, or {@link Ways#NONE} if there is no path or the priorities forbid it. */
     long cost(int from, int to) {
-        return costBelow(from, to, NONE);
+        return costBelow(from, to, NONE, true);
     }
 
-    /** Returns the cost of a leg, but may give {@link Ways#NONE} for one that costs the limit or more. */
+    /** Returns the cost of a leg that is not worth insisting on. */
     long costBelow(int from, int to, long limit) {
-        return matrix.length > 0 ? matrix[from * stride + to] : lookUpCost(from, to, limit);
+        return costBelow(from, to, limit, false);
     }
 
-    private long lookUpCost(int from, int to, long limit) {
+    /**
+     * Returns the cost of a leg, but may give {@link Ways#NONE} for one that costs the limit or more.
+     *
+     * @param insist if false, a far leg of a large problem may also be refused because searching has lately taken too
+     *     much of the time
+     */
+    long costBelow(int from, int to, long limit, boolean insist) {
+        return matrix.length > 0 ? matrix[from * stride + to] : lookUpCost(from, to, limit, insist);
+    }
+
+    private long lookUpCost(int from, int to, long limit, boolean insist) {
         if (from == work.start || to == work.end) {
             return table.terminalCost(from, to);
         }
         Visit next = work.visits[to];
         Visit last = work.visits[from];
-        return last.priority() > next.priority() ? NONE : pathCost(last.exit(), next.entry(), next.hurried(), limit);
+        return last.priority() > next.priority() ? NONE : pathCost(last.exit(), next.entry(), next.hurried(), limit, insist);
     }
 
     /** Returns the cost of the cheapest path between two visits whatever their classes, as when a cycle closes. */
     long cheapestCost(int last, int first) {
+        return cheapestCostBelow(last, first, NONE, true);
+    }
+
+    long cheapestCostBelow(int last, int first, long limit, boolean insist) {
         if (matrix.length == 0) {
-            return pathCost(work.visits[last].exit(), work.visits[first].entry(), false, NONE);
+            return pathCost(work.visits[last].exit(), work.visits[first].entry(), false, limit, insist);
         }
         return work.ranked || work.timed
                 ? memo[farLeg(work.visits[last].exit(), work.visits[first].entry(), false) + 1]
                 : matrix[last * stride + first];
     }
 
-    private long pathCost(int exit, int entry, boolean hurried, long limit) {
+    private long pathCost(int exit, int entry, boolean hurried, long limit, boolean insist) {
+        credit++;
         if (exit == entry) {
             return 0;
         }
-        LegTable.Ball ball = table.ball(exit, hurried, search(hurried));
+        PathSearch search = search(hurried);
+        LegTable.Ball ball = table.ball(exit, hurried, search);
         int slot = ball.slotOf(entry);
         if (slot >= 0) {
             return ball.costs[slot];
         }
-        return ball.radius >= limit ? NONE : memo[farLeg(exit, entry, hurried) + 1];
+        if (ball.radius >= limit || table.landmarks.leastCost(work.ways.junctions[exit], work.ways.junctions[entry]) >= limit) {
+            return NONE;
+        }
+        if (!insist && credit < 0 && work.isLarge()) {
+            long key = keyOf(exit, entry, hurried);
+            return memo[slotOf(key)] == key ? memo[slotOf(key) + 1] : NONE;
+        }
+        long effortBefore = search.effort();
+        // Under windows a leg's time must be that of the very path that is unfolded later, so the search is plain.
+        long cost = work.timed ? memo[farLeg(exit, entry, hurried) + 1] : guidedCost(exit, entry, limit);
+        credit -= insist ? 0 : LOOK_UPS_PER_NODE * (search.effort() - effortBefore);
+        return cost;
+    }
+
+    /** Remembers a cost, or in place of the time the limit at which the search gave up. */
+    private long guidedCost(int exit, int entry, long limit) {
+        long key = keyOf(exit, entry, false);
+        int slot = slotOf(key);
+        if (memo[slot] != key || (memo[slot + 1] == NONE && memo[slot + 2] < limit)) {
+            memo[slot] = key;
+            memo[slot + 2] = Math.min(NONE, limit + limit / 2);
+            memo[slot + 1] = cheapest.from(exit).toward(entry, table.landmarks, memo[slot + 2]).cost(entry);
+        }
+        return memo[slot + 1];
+    }
+
+    private static long keyOf(int exit, int entry, boolean hurried) {
+        return ((long) exit << Integer.SIZE) | ((long) entry << 1) | (hurried ? 1 : 0);
+    }
+
+    private int slotOf(long key) {
+        return 3 * ((int) ((key * 0x9E3779B97F4A7C15L) >>> 40) & (memo.length / 3 - 1));
     }
 
     /** Returns the time of a leg that exists. Only for problems with windows. */
@@ -89,8 +141,8 @@ final class Legs {
     }
 
     private int farLeg(int exit, int entry, boolean hurried) {
-        long key = ((long) exit << Integer.SIZE) | ((long) entry << 1) | (hurried ? 1 : 0);
-        int slot = 3 * ((int) ((key * 0x9E3779B97F4A7C15L) >>> 40) & (memo.length / 3 - 1));
+        long key = keyOf(exit, entry, hurried);
+        int slot = slotOf(key);
         if (memo[slot] != key) {
             PathSearch search = search(hurried).from(exit).until(entry);
             memo[slot] = key;

@@ -1,5 +1,6 @@
 package org.mcpp.fleet;
 
+import org.jspecify.annotations.Nullable;
 import org.mcpp.graph.IntList;
 import org.mcpp.graph.MinHeap;
 
@@ -22,6 +23,9 @@ final class PathSearch {
     private final int[] marks;
 
     private int round;
+    private long settledCount;
+    private @Nullable Landmarks guide;
+    private int goal;
 
     PathSearch(Ways ways, boolean fastest) {
         this.ways = ways;
@@ -37,6 +41,7 @@ final class PathSearch {
     PathSearch from(int... nodes) {
         heap.clear();
         round += 2;
+        guide = null;
         for (int node : nodes) {
             reach(node, 0, 0, -1);
         }
@@ -50,6 +55,7 @@ final class PathSearch {
         }
         int node = heap.poll();
         marks[node] = round + 1;
+        settledCount++;
         long[] weights = fastest ? ways.times : ways.costs;
         long[] tieWeights = fastest ? ways.costs : ways.times;
         for (int i = ways.leaving.start(node); i < ways.leaving.end(node); i++) {
@@ -70,7 +76,21 @@ final class PathSearch {
         keys[node] = key;
         tieKeys[node] = tieKey;
         parentEdges[node] = edge;
-        heap.put(node, key);
+        int junction = ways.junctions[node];
+        heap.put(node, guide == null || junction < 0 ? key : key + guide.leastCost(junction, goal));
+    }
+
+    /**
+     * Heads for a node by A*, and gives up when its cost is known to reach a limit. Only for a new search for cheapest
+     * paths. Of several that cost the same it may find another than a plain search does.
+     */
+    PathSearch toward(int target, Landmarks landmarks, long limit) {
+        guide = landmarks;
+        goal = ways.junctions[target];
+        while (!isSettled(target) && !heap.isEmpty() && heap.minKey() < limit) {
+            next();
+        }
+        return this;
     }
 
     /** Goes on until a node is settled or proves out of reach. */
@@ -87,6 +107,11 @@ final class PathSearch {
             next();
         }
         return this;
+    }
+
+    /** Returns how many nodes all searches so far have settled. */
+    long effort() {
+        return settledCount;
     }
 
     boolean isSettled(int node) {
