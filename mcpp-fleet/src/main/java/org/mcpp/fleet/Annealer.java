@@ -16,7 +16,7 @@ final class Annealer {
     private static final int STEPS_IN_ONE_PLACE = 24;
     private static final double PRICE_STEP = 1.1;
     private static final double LEAST_PRICE = 0.1;
-    private static final double GREATEST_PRICE_AT_FIRST = 1;
+    private static final double GREATEST_PRICE_AT_FIRST = 0.7;
     private static final double GREATEST_PRICE_AT_LAST = 1e4;
 
     /** What the longest route's excess counts against the total. In a large problem a low total is the way down. */

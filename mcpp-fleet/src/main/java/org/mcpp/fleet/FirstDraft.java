@@ -143,7 +143,7 @@ final class FirstDraft {
         scoring.cap = work.maxLength;
         scoring.excessPrice = work.timed ? STRICT : 1;
         scoring.latenessPrice = STRICT * work.costPerTime;
-        Inserter inserter = new Inserter(bench, fleet, scoring);
+        Inserter inserter = new Inserter(bench, fleet, scoring, true);
         List<Stop> ends = new ArrayList<>();
         for (int task : tasks) {
             ends.clear();

@@ -21,11 +21,14 @@ final class Inserter {
     private final Legs legs;
     private final Fleet fleet;
     private final Scoring scoring;
+    private final boolean thorough;
     private double bestScore;
     private int bestVisit;
     private @Nullable Stop bestPlace;
 
-    Inserter(Workbench bench, Fleet fleet, Scoring scoring) {
+    /** @param thorough whether far legs are searched for however long that takes */
+    Inserter(Workbench bench, Fleet fleet, Scoring scoring, boolean thorough) {
+        this.thorough = thorough;
         this.bench = bench;
         this.fleet = fleet;
         this.scoring = scoring;
@@ -60,8 +63,8 @@ final class Inserter {
         for (int neighbour : bench.neighbours(task)) {
             Stop stop = fleet.stops[neighbour];
             if (stop.route != Fleet.NOWHERE) {
-                tryAfter(task, stop, false);
-                tryAfter(task, stop.previous, false);
+                tryAfter(task, stop, thorough);
+                tryAfter(task, stop.previous, thorough);
                 if (++tried == (work.isLarge() ? NEIGHBOURS_IF_LARGE : NEIGHBOURS_IF_SMALL)) {
                     break;
                 }
@@ -69,7 +72,7 @@ final class Inserter {
         }
         for (int i = 0; i < gaps.size(); i++) {
             if (gaps.get(i).route != Fleet.NOWHERE) {
-                tryAfter(task, gaps.get(i), bestPlace == null);
+                tryAfter(task, gaps.get(i), thorough || bestPlace == null);
             }
         }
         // A route's first and last legs pass many tasks that are no neighbours of its stops.
@@ -90,7 +93,7 @@ final class Inserter {
     }
 
     private boolean blinks() {
-        return bestPlace != null && bench.random.nextInt(PLACES_PER_BLINK) == 0;
+        return !thorough && bestPlace != null && bench.random.nextInt(PLACES_PER_BLINK) == 0;
     }
 
     private void tryAfter(int task, Stop before, boolean insist) {

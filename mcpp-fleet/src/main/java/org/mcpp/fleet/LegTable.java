@@ -40,7 +40,7 @@ final class LegTable {
                 && count <= MOST_VISITS_IN_MATRIX
                 && (long) exits.cardinality() * work.ways.nodeCount() <= MOST_STEPS_FOR_MATRIX;
         int share = Integer.highestOneBit(ENTRIES_IN_ALL_BALLS / Math.max(1, exits.cardinality()));
-        ballSize = Math.min(Math.max(16, Math.min(256, share)), Integer.highestOneBit(Math.max(2, count / 4)));
+        ballSize = Math.min(Math.max(16, Math.min(1024, share)), Integer.highestOneBit(Math.max(2, count / 4)));
         balls = new AtomicReferenceArray<>(small ? 0 : 2 * work.ways.nodeCount());
         costs = new long[small ? count * count : 0];
         times = new long[work.timed ? costs.length : 0];

@@ -31,7 +31,7 @@ final class Resolver {
     }
 
     /** Tells whether this can help. A single-route problem can say neither when to serve nor in which one direction. */
-    boolean applies() {
+    private boolean applies() {
         return !unanswered
                 && work.isLarge()
                 && !work.timed

@@ -13,7 +13,7 @@ record Round(Aim aim, long steps, Budget budget, double heat) {
         SHORTEN_LONGEST,
         /** Lower the total, with no route longer than is allowed or than the longest so far. */
         LOWER_TOTAL,
-        /** Make overfull routes legal, and end there. */
+        /** Make late or overfull routes legal, and end there. */
         BECOME_LEGAL
     }
 }

@@ -30,7 +30,7 @@ final class RuinAndRecreate {
         this.fleet = fleet;
         work = bench.work;
         random = bench.random;
-        inserter = new Inserter(bench, fleet, scoring);
+        inserter = new Inserter(bench, fleet, scoring, false);
     }
 
     /** Changes the routes around a stop, and tells whether all tasks found a place again. */

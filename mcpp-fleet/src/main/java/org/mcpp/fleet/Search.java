@@ -2,6 +2,7 @@ package org.mcpp.fleet;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -17,10 +18,12 @@ import org.mcpp.model.Goal;
 final class Search {
     private static final int FIRST_STEPS_PER_TASK = 4;
     private static final int MOST_STEPS_PER_TASK = 1024;
+    private static final int STEPS_PER_TASK_IF_LATE = 20;
+    private static final double HEAT_IF_LATE = 1;
     private static final double GREATEST_HEAT = 0.5;
 
     /** A hotter start needs more steps to cool from. This many for each task allow a heat of 1. */
-    private static final double STEPS_PER_HEAT = 500;
+    private static final double STEPS_PER_HEAT = 300;
 
     /** The share of the time that is kept for the total when the longest route comes first. */
     private static final double SHARE_FOR_TOTAL = 0.06;
@@ -49,16 +52,19 @@ final class Search {
         Budget whole = request.budget();
         boolean balancing = work.goal == Goal.SHORTEST_LONGEST_ROUTE;
         Budget main = balancing ? Budgets.share(whole, 1 - SHARE_FOR_TOTAL) : whole;
+        if (work.timed && work.isLarge()) {
+            meetWindows(whole);
+        }
         long stepsPerTask = FIRST_STEPS_PER_TASK;
         int inVain = 0;
         while (!main.isSpent() && (inVain < PATIENCE || (whole.timeLeft().isPresent() && !isLongestProven()))) {
             Draft before = best;
             long steps = stepsPerTask * work.taskCount;
-            if (work.goal == Goal.FEWEST_ROUTES) {
-                dropRoutes(steps, Budgets.share(main, 0.5));
-            }
             Aim aim = balancing && !isLongestProven() ? Aim.SHORTEN_LONGEST : Aim.LOWER_TOTAL;
             anneal(aim, steps, main);
+            if (work.goal == Goal.FEWEST_ROUTES) {
+                dropRoutes(steps, Budgets.share(main, work.isLarge() ? 0.25 : 0.5));
+            }
             offer(resolver.improve(best, main), crew.own());
             boolean full = stepsPerTask == MOST_STEPS_PER_TASK || (isLongestProven() && stepsPerTask >= 64);
             inVain = full && !best.isBetterThan(before, work.goal) ? inVain + 1 : 0;
@@ -68,6 +74,17 @@ final class Search {
             anneal(Aim.LOWER_TOTAL, (long) MOST_STEPS_PER_TASK * work.taskCount, whole);
         }
         return best;
+    }
+
+    /** Nearly all steps of these rounds go to the few places that are late, so they can be short and yet hot. */
+    private void meetWindows(Budget budget) {
+        int inVain = 0;
+        while (!best.isLegal() && inVain < 2 * PATIENCE && !budget.isSpent()) {
+            Draft before = best;
+            long steps = (1L + inVain) * STEPS_PER_TASK_IF_LATE * work.taskCount;
+            runOnAll(best, new Round(Aim.BECOME_LEGAL, steps, budget, HEAT_IF_LATE * (1 + 2 * inVain)));
+            inVain = best.fault() < 0.7 * before.fault() ? 0 : inVain + 1;
+        }
     }
 
     private boolean isLongestProven() {
@@ -88,7 +105,7 @@ final class Search {
                 && stepsPerSecond > 0
                 && 3.0 * wantedSteps > stepsThatFit(budget);
         Round round = last
-                ? round(aim, Long.MAX_VALUE, Budgets.share(budget, resolver.applies() ? 0.9 : 1))
+                ? round(aim, Long.MAX_VALUE, Budgets.share(budget, work.isLarge() && !work.timed ? 0.85 : 1))
                 : round(aim, wantedSteps, budget);
         runOnAll(new Draft(routes, best.longest(), best.total(), best.fault()), round);
     }
@@ -114,15 +131,16 @@ final class Search {
         stepsPerSecond = steps * 1e9 / Math.max(1, nanosBefore - Budgets.nanosLeft(request.budget()));
     }
 
-    /** Shares the work of the smallest route out among the others, for as long as they can be made legal again. */
+    /** Shares the work of the shortest route out among the others, for as long as they can be made legal again. */
     private void dropRoutes(long steps, Budget budget) {
         int count = Integer.MAX_VALUE;
         while (best.routes().size() < count && best.isLegal() && mayDoWithFewer() && !budget.isSpent()) {
             count = best.routes().size();
             List<int[]> others = new ArrayList<>(best.routes());
-            others.sort(Comparator.comparingInt(route -> route.length));
+            Tour[] tours = crew.own().layOut(others).tours;
+            int shortest = Collections.min(Arrays.asList(tours), Comparator.comparingLong(tour -> tour.cost)).head.route;
             List<Integer> tasks =
-                    Arrays.stream(others.remove(0)).map(work::taskOf).boxed().toList();
+                    Arrays.stream(others.remove(shortest)).map(work::taskOf).boxed().toList();
             Optional<Draft> overfull = new FirstDraft(crew.own()).insertAll(others, tasks);
             overfull.ifPresent(start -> runOnAll(start, round(Aim.BECOME_LEGAL, steps, budget)));
         }
