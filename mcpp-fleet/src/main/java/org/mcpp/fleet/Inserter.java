@@ -113,7 +113,9 @@ final class Inserter {
             if (closes && cost < limit) {
                 cost += legs.cheapestCostBelow(
                         after == tour.tail ? visit : tour.tail.previous.visit,
-                        before == tour.head ? visit : tour.head.next.visit, limit - cost, insist);
+                        before == tour.head ? visit : tour.head.next.visit,
+                        limit - cost,
+                        insist);
             }
             if (cost < limit && cost < NONE) {
                 consider(visit, before, cost - after.legCost - (closes ? tour.closingCost : 0));

@@ -63,7 +63,9 @@ final class Legs {
         }
         Visit next = work.visits[to];
         Visit last = work.visits[from];
-        return last.priority() > next.priority() ? NONE : pathCost(last.exit(), next.entry(), next.hurried(), limit, insist);
+        return last.priority() > next.priority()
+                ? NONE
+                : pathCost(last.exit(), next.entry(), next.hurried(), limit, insist);
     }
 
     /** Returns the cost of the cheapest path between two visits whatever their classes, as when a cycle closes. */
@@ -91,7 +93,8 @@ final class Legs {
         if (slot >= 0) {
             return ball.costs[slot];
         }
-        if (ball.radius >= limit || table.landmarks.leastCost(work.ways.junctions[exit], work.ways.junctions[entry]) >= limit) {
+        if (ball.radius >= limit
+                || table.landmarks.leastCost(work.ways.junctions[exit], work.ways.junctions[entry]) >= limit) {
             return NONE;
         }
         if (!insist && credit < 0 && work.isLarge()) {
@@ -112,7 +115,9 @@ final class Legs {
         if (memo[slot] != key || (memo[slot + 1] == NONE && memo[slot + 2] < limit)) {
             memo[slot] = key;
             memo[slot + 2] = Math.min(NONE, limit + limit / 2);
-            memo[slot + 1] = cheapest.from(exit).toward(entry, table.landmarks, memo[slot + 2]).cost(entry);
+            memo[slot + 1] = cheapest.from(exit)
+                    .toward(entry, table.landmarks, memo[slot + 2])
+                    .cost(entry);
         }
         return memo[slot + 1];
     }

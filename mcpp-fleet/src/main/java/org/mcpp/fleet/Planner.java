@@ -12,6 +12,7 @@ import org.mcpp.model.ProblemBuilder;
 final class Planner {
     /** The time for the single route where much of it will survive into the plan. */
     private static final double SHARE_IF_IT_MATTERS = 0.15;
+
     private static final double SHARE_FOR_BOUND = 0.04;
     private static final int MOST_RANDOM_DRAFTS = 1000;
 
@@ -32,7 +33,10 @@ final class Planner {
     void solve() {
         bounds.fromTasks();
         Problem plain = work.problem.toBuilder().withoutFleetRules().build();
-        RouteRequest single = Delegation.solve(request, plain, share(work.isLarge() && !work.timed && !work.ranked ? SHARE_IF_IT_MATTERS : SHARE_FOR_BOUND));
+        RouteRequest single = Delegation.solve(
+                request,
+                plain,
+                share(work.isLarge() && !work.timed && !work.ranked ? SHARE_IF_IT_MATTERS : SHARE_FOR_BOUND));
         Draft first = firstDraft(single);
         Search search = new Search(request, crew, first);
         proveBounds(single);

@@ -138,9 +138,12 @@ final class Search {
             count = best.routes().size();
             List<int[]> others = new ArrayList<>(best.routes());
             Tour[] tours = crew.own().layOut(others).tours;
-            int shortest = Collections.min(Arrays.asList(tours), Comparator.comparingLong(tour -> tour.cost)).head.route;
-            List<Integer> tasks =
-                    Arrays.stream(others.remove(shortest)).map(work::taskOf).boxed().toList();
+            int shortest =
+                    Collections.min(Arrays.asList(tours), Comparator.comparingLong(tour -> tour.cost)).head.route;
+            List<Integer> tasks = Arrays.stream(others.remove(shortest))
+                    .map(work::taskOf)
+                    .boxed()
+                    .toList();
             Optional<Draft> overfull = new FirstDraft(crew.own()).insertAll(others, tasks);
             overfull.ifPresent(start -> runOnAll(start, round(Aim.BECOME_LEGAL, steps, budget)));
         }
