@@ -9,7 +9,7 @@ import org.mcpp.model.Gtsp;
 final class Progress {
     private static final long LEAST_NANOS_BETWEEN_EXCHANGES = 150_000_000;
     /** An exchange checks a whole route, so on a large problem it must be rare. */
-    private static final int WORK_PER_EXCHANGE = 20;
+    private static final int WORK_PER_EXCHANGE = 12;
 
     private static final double PATIENCE_PER_SQUARED_CLUSTER = 3000;
 

@@ -68,7 +68,7 @@ final class WindowSolver {
         return annealer;
     }
 
-    /** Returns a tour that is no worse if costs are shortest paths between the ends of streets. */
+    /** Returns a tour that is no worse if all streets are two-way, none is free and no turn has a rule. */
     PricedTour reorient(PricedTour tour, int[] cuts, int sweeps) {
         Window window = new Window(gtsp, tour, cuts);
         SmallGtsp small = matrixOf(window);

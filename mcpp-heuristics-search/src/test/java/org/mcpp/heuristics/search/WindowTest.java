@@ -3,13 +3,19 @@ package org.mcpp.heuristics.search;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.math.BigDecimal;
 import java.util.EnumSet;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.mcpp.api.Budget;
 import org.mcpp.model.Feature;
 import org.mcpp.model.Gtsp;
+import org.mcpp.model.Network;
+import org.mcpp.model.NetworkBuilder;
+import org.mcpp.model.Problem;
+import org.mcpp.model.ProblemBuilder;
 import org.mcpp.model.Tour;
 import org.mcpp.oracle.MatrixGtsp;
 import org.mcpp.oracle.RandomProblems;
@@ -75,6 +81,38 @@ class WindowTest {
                 Annealer annealer = new Annealer(small, window.current(), random);
                 annealer.run(0.5, 20, Budget.unlimited());
                 PricedTour next = window.expand(small, annealer.best(), explorer);
+                assertTrue(Tour.of(gtsp, next.nodes).cost() <= tour.cost(), "seed " + seed);
+                tour = next;
+            }
+            assertTrue(tour.cost() < first, "seed " + seed);
+        }
+    }
+
+    private static Problem windyIslands(SplittableRandom random) {
+        NetworkBuilder builder = Network.builder();
+        for (int link = 1; link < 120; link++) {
+            builder.addLink(
+                    builder.junction("j" + (link < 80 ? link : random.nextInt(80))),
+                    builder.junction("j" + random.nextInt(Math.min(link, 80))),
+                    BigDecimal.valueOf(random.nextInt(1, 50)),
+                    BigDecimal.valueOf(random.nextInt(1, 50)));
+        }
+        ProblemBuilder problem = Problem.builder(builder.build());
+        IntStream.range(0, 119).forEach(link -> problem.required(link, random.nextInt(3) == 0));
+        return problem.build();
+    }
+
+    @Test
+    void reorientingKeepsIslandsJoinedAndNeverLoses() {
+        for (int seed = 0; seed < 20; seed++) {
+            Gtsp gtsp = Reduction.of(windyIslands(new SplittableRandom(seed))).gtsp();
+            Gtsp.Explorer explorer = gtsp.explorer();
+            WindowSolver solver = new WindowSolver(gtsp, explorer, Budget.unlimited(), new SplittableRandom(seed));
+            int[] everywhere = IntStream.range(0, gtsp.clusterCount()).toArray();
+            PricedTour tour = PricedTour.of(gtsp, explorer, SearchTest.firstNodes(gtsp));
+            long first = tour.cost();
+            for (int round = 0; round < 6; round++) {
+                PricedTour next = solver.reorient(tour, everywhere, 10);
                 assertTrue(Tour.of(gtsp, next.nodes).cost() <= tour.cost(), "seed " + seed);
                 tour = next;
             }
