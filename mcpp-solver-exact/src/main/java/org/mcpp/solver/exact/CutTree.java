@@ -42,7 +42,7 @@ final class CutTree {
         queue = new int[nodeCount];
         arcsInto = new int[nodeCount];
         seen = new int[nodeCount];
-        for (int node = 1; node < nodeCount && (node % 64 != 0 || !stop.getAsBoolean()); node++) {
+        for (int node = 1; node < nodeCount && !stop.getAsBoolean(); node++) {
             split(node);
         }
     }

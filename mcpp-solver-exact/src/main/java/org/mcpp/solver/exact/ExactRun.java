@@ -95,6 +95,8 @@ final class ExactRun {
                     report();
                 }
             }
+            // A caller that is out of time may not wait for the threads to end.
+            report();
         } catch (InterruptedException e) {
             interrupted = true;
         } finally {

@@ -35,6 +35,7 @@ final class RimSeparator {
      */
     List<Cut> moats(long[] weights) {
         return TJoin.moats(streets, weights, LARGEST_MOAT).stream()
+                .takeWhile(moat -> !stop.getAsBoolean())
                 .map(formulation::rimCut)
                 .toList();
     }
@@ -95,7 +96,7 @@ final class RimSeparator {
             return between ? parts.find(from) : -1;
         });
         int[] numbers = new int[nodeCount];
-        for (int part = 0; part < nodeCount; part++) {
+        for (int part = 0; part < nodeCount && !stop.getAsBoolean(); part++) {
             int[] partGroups = groupsOfPart.items(part);
             int[] partMarks = new int[partGroups.length];
             int all = 0;

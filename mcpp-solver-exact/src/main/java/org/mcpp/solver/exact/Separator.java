@@ -55,7 +55,7 @@ final class Separator {
         if (withParity && fewRims) {
             violated.addAll(parities.find(point, tight, stop));
         }
-        if (violated.isEmpty()) {
+        if (violated.isEmpty() || stop.getAsBoolean()) {
             return false;
         }
         relaxation.dropSlackRows();

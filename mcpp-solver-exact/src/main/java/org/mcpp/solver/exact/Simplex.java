@@ -30,6 +30,7 @@ final class Simplex implements AutoCloseable {
     private int[] liveColumns;
     private int rowCount;
     private boolean stopped;
+    private boolean closed;
 
     /** Makes a program with no rows. */
     Simplex(double[] costs, double[] lower, double[] upper) {
@@ -119,10 +120,11 @@ final class Simplex implements AutoCloseable {
         };
     }
 
-    /** Ends the running solve and all later ones. CLP's own signal handler stops it the same way. */
+    /** Ends the running solve and all later ones, as CLP's own signal handler does. CLP sometimes saves and restores its
+     * iteration limit, so call this until the solve has returned. */
     synchronized void interrupt() {
-        if (!stopped) {
-            stopped = true;
+        stopped = true;
+        if (!closed) {
             ClpLibrary.Clp_setMaximumIterations(model, 0);
         }
     }
@@ -179,7 +181,7 @@ final class Simplex implements AutoCloseable {
 
     @Override
     public synchronized void close() {
-        stopped = true;
+        closed = true;
         ClpLibrary.Clp_deleteModel(model);
     }
 }
