@@ -16,7 +16,16 @@ class DocsIT {
     private static final Pattern BLOCK = Pattern.compile("```sh\n(.*?)```", Pattern.DOTALL);
 
     @ParameterizedTest
-    @ValueSource(strings = {"docs/commands.md", "docs/bench.md", "docs/formats.md", "docs/outputs.md"})
+    @ValueSource(
+            strings = {
+                "README.md",
+                "docs/commands.md",
+                "docs/bench.md",
+                "docs/formats.md",
+                "docs/maps.md",
+                "docs/outputs.md",
+                "docs/turns.md"
+            })
     void everyCommandWorks(String page, @TempDir Path folder) throws IOException {
         Path root = Path.of("..").toRealPath();
         String script = BLOCK.matcher(Files.readString(root.resolve(page)))
