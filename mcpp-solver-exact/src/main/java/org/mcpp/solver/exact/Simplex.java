@@ -120,8 +120,8 @@ final class Simplex implements AutoCloseable {
         };
     }
 
-    /** Ends the running solve and all later ones, as CLP's own signal handler does. CLP sometimes saves and restores its
-     * iteration limit, so call this until the solve has returned. */
+    /** Ends the running solve and all later ones, as CLP's own signal handler does. CLP may set its iteration limit
+     * anew, so call this until the solve has returned. */
     synchronized void interrupt() {
         stopped = true;
         if (!closed) {
