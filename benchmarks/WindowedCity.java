@@ -69,7 +69,8 @@ public final class WindowedCity {
         for (Link link : links) {
             long earliest = Math.max(0, served[link.id()] - random.nextInt(slack + 1));
             long latest = served[link.id()] + random.nextInt(slack + 1);
-            System.out.printf("%s,%s,%s,%s,%s,%s%n", link.from(), link.to(), link.cost(), link.oneWay(), earliest, latest);
+            System.out.printf(
+                    "%s,%s,%s,%s,%s,%s%n", link.from(), link.to(), link.cost(), link.oneWay(), earliest, latest);
         }
     }
 
