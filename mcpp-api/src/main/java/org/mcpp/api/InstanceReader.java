@@ -6,7 +6,7 @@ import org.mcpp.model.Instance;
 
 /** Reads one format of input. The reader that recognises a file best gets it, unless the user names one. */
 public interface InstanceReader extends Plugin {
-    /** How well a file fits a reader, weakest first. */
+    /** How well a file fits a reader, weakest first. Later versions may add constants, also between these. */
     enum Match {
         /** The file is not in this format. */
         NONE,

@@ -7,7 +7,7 @@ import org.mcpp.model.Uncovered;
 public final class NoRouteException extends RuntimeException {
     private static final long serialVersionUID = 1;
 
-    private final transient List<Uncovered> outOfReach;
+    private final transient List<Uncovered> unreachable;
 
     /** Makes an exception with a message for the user. */
     public NoRouteException(String message) {
@@ -15,13 +15,13 @@ public final class NoRouteException extends RuntimeException {
     }
 
     /** Makes an exception that also lists work which no route can reach, so that a caller may leave it out. */
-    public NoRouteException(String message, List<Uncovered> outOfReach) {
+    public NoRouteException(String message, List<Uncovered> unreachable) {
         super(message);
-        this.outOfReach = List.copyOf(outOfReach);
+        this.unreachable = List.copyOf(unreachable);
     }
 
     /** Returns the required links and junctions that no route can reach; none if the cause is another. */
-    public List<Uncovered> outOfReach() {
-        return outOfReach == null ? List.of() : outOfReach;
+    public List<Uncovered> unreachable() {
+        return unreachable == null ? List.of() : unreachable;
     }
 }

@@ -12,6 +12,8 @@ import org.mcpp.model.Solution;
 /**
  * One run of a {@link RouteSolver}: the problem, the budget, and the best solution and bound so far. Several solvers
  * may work on a run at once and see each other's results. Safe to share between threads.
+ *
+ * <p>{@link #forSolver} and {@link #delegatingTo} are for code that runs solvers, such as the engine or a test.
  */
 public final class RouteRequest {
     private final Problem problem;

@@ -4,7 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 
-/** Where a {@link PlanWriter} writes. The caller closes the streams, and renames the files once all is well. */
+/** Where a writer puts its output. The caller closes the streams, and renames the files once all is well. */
 public final class WriteRequest {
     /** Opens the files of one output. */
     @FunctionalInterface
@@ -30,9 +30,14 @@ public final class WriteRequest {
         return new WriteRequest(destination, options, "", List.of());
     }
 
-    /** Returns this request with the input's name and what its reader noted. */
-    public WriteRequest describing(String inputName, List<String> inputNotes) {
-        return new WriteRequest(destination, options, inputName, List.copyOf(inputNotes));
+    /** Returns this request with a {@link #title()}. */
+    public WriteRequest withTitle(String inputName) {
+        return new WriteRequest(destination, options, inputName, notes);
+    }
+
+    /** Returns this request with {@link #notes()}. */
+    public WriteRequest withNotes(List<String> inputNotes) {
+        return new WriteRequest(destination, options, title, List.copyOf(inputNotes));
     }
 
     /** Opens the file that the user asked for. */

@@ -33,7 +33,7 @@ final class Summary {
 
     void print(Result result) {
         result.plan().ifPresent(this::printPlan);
-        result.tour().ifPresent(tour -> {
+        result.tourPlan().ifPresent(tour -> {
             terminal.row("Cost", Long.toString(tour.tour().cost()));
             terminal.row("Lower bound", "none");
             terminal.row("Solver", tour.solver());

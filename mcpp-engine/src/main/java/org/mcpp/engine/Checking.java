@@ -115,7 +115,7 @@ final class Checking {
             Result result = new StreetRun(registry, skipping, atOnce, warnings).solve(part);
             return result.plan().orElseThrow().uncovered();
         } catch (NoRouteException e) {
-            return e.outOfReach();
+            return e.unreachable();
         }
     }
 }

@@ -15,7 +15,7 @@ import org.mcpp.model.Problem;
 import org.mcpp.model.Route;
 import org.mcpp.model.Solution;
 import org.mcpp.model.Uncovered;
-import org.mcpp.reduction.Reduction;
+import org.mcpp.reduction.tsplib.TourFile;
 import org.slf4j.LoggerFactory;
 
 /**
@@ -100,10 +100,7 @@ public final class Mcpp {
         if (input.instance() instanceof Problem problem) {
             return new StreetRun(registry, input, settings, warnings).solve(problem);
         }
-        if (input.instance() instanceof Gtsp gtsp) {
-            return new TourRun(registry, input, gtsp, settings, warnings).solve();
-        }
-        throw new InputException(input.about("this is neither a street problem nor a GTSP"));
+        return new TourRun(registry, input, (Gtsp) input.instance(), settings, warnings).solve();
     }
 
     /**
@@ -117,7 +114,7 @@ public final class Mcpp {
         List<Uncovered> leftOut = StreetRun.skipped(input, whole);
         Problem problem = Reachability.without(whole, leftOut);
         try {
-            Route route = Reduction.readTour(problem, new Reading(registry, Options.none(), warnings).request(file));
+            Route route = TourFile.read(problem, new Reading(registry, Options.none(), warnings).request(file));
             Plan plan = Plan.of(Solution.of(problem, List.of(route)), "tour-file", Duration.ZERO);
             return new Result(input, plan.withUncovered(leftOut), null, Duration.ZERO);
         } catch (IOException e) {

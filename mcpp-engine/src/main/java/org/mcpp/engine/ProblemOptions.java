@@ -62,19 +62,21 @@ final class ProblemOptions {
         } else {
             uTurn.ifPresent(cost -> builder.uTurnCost(Amounts.parseCost("u-turn-cost", cost, read.network())));
         }
-        options.get("routes").ifPresent(count -> builder.routes(routeCount(count)));
+        options.get("routes").ifPresent(count -> setRoutes(builder, count));
         options.get("max-length")
                 .ifPresent(limit -> builder.maxLength(Amounts.parseCost("max-length", limit, read.network())));
         return builder.build();
     }
 
-    private static int routeCount(String text) {
-        int count = text.matches("[0-9]{1,9}") ? Integer.parseInt(text) : 0;
-        if (count < 1 || count > ProblemBuilder.MOST_ROUTES) {
-            throw new InputException(
-                    "--routes %s: give a whole number from 1 to %s".formatted(text, ProblemBuilder.MOST_ROUTES));
+    private static void setRoutes(ProblemBuilder builder, String count) {
+        if (!count.matches("0*[1-9][0-9]{0,8}")) {
+            throw new InputException("--routes %s: give a whole number, 1 or more".formatted(count));
         }
-        return count;
+        try {
+            builder.routes(Integer.parseInt(count));
+        } catch (IllegalArgumentException e) {
+            throw new InputException("--routes: " + e.getMessage(), e);
+        }
     }
 
     private Problem withEnds(Problem problem) {

@@ -31,15 +31,15 @@ public final class Result {
         return Optional.ofNullable(plan);
     }
 
-    /** Returns the tour, if the input is a GTSP. */
-    public Optional<TourPlan> tour() {
+    /** Returns the tour's plan, if the input is a GTSP. */
+    public Optional<TourPlan> tourPlan() {
         return Optional.ofNullable(tour);
     }
 
     /** Returns the total cost, in the input's numbers. */
     public BigDecimal cost() {
         return plan == null
-                ? BigDecimal.valueOf(tour().orElseThrow().tour().cost())
+                ? BigDecimal.valueOf(tourPlan().orElseThrow().tour().cost())
                 : plan.solution()
                         .problem()
                         .network()
@@ -49,7 +49,7 @@ public final class Result {
 
     /** Returns the time spent solving, without reading and writing. */
     public Duration time() {
-        return plan == null ? tour().orElseThrow().time() : plan.time();
+        return plan == null ? tourPlan().orElseThrow().time() : plan.time();
     }
 
     /** Returns how much of {@link #time} the reduction took, there and back, if a GTSP solver was named; else zero. */

@@ -111,14 +111,14 @@ final class StreetRun implements SolveListener {
 
     /** Returns what a solver found to be out of reach, if it may be skipped and something is left to do. */
     private List<Uncovered> alsoSkipped(Problem problem, NoRouteException refusal) {
-        List<Uncovered> more = refusal.outOfReach().stream()
+        List<Uncovered> more = refusal.unreachable().stream()
                 .filter(item ->
                         item.isLink() ? problem.isRequired(item.index()) : problem.isJunctionRequired(item.index()))
                 .toList();
         if (more.isEmpty()
                 || more.size() >= workCount(problem)
                 || !ProblemOptions.skipsUnreachable(problem, input.options)) {
-            throw new NoRouteException(input.about(String.valueOf(refusal.getMessage())), refusal.outOfReach());
+            throw new NoRouteException(input.about(String.valueOf(refusal.getMessage())), refusal.unreachable());
         }
         return more;
     }

@@ -61,7 +61,7 @@ final class Writing {
                     if (result.plan().isPresent()) {
                         writer.plugin().write(result.plan().get(), request);
                     } else {
-                        writer.plugin().writeTour(result.tour().orElseThrow(), request);
+                        writer.plugin().writeTour(result.tourPlan().orElseThrow(), request);
                     }
                 }));
             } catch (InputException | PluginException e) {
@@ -137,7 +137,8 @@ final class Writing {
         return writer.call(() -> {
             try (StagedFiles staged = new StagedFiles(input.files)) {
                 content.write(WriteRequest.of(suffix -> staged.open(withSuffix(file, suffix)), input.options)
-                        .describing(input.name(), input.notes()));
+                        .withTitle(input.name())
+                        .withNotes(input.notes()));
                 return staged.commit();
             } catch (IOException e) {
                 throw StagedFiles.cannotWrite(file, e);

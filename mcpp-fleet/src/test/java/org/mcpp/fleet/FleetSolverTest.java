@@ -53,7 +53,7 @@ class FleetSolverTest {
         NoRouteException refusal = assertThrows(NoRouteException.class, () -> Runs.solve(problem));
         assertEquals(
                 List.of(2, 3),
-                refusal.outOfReach().stream().map(Uncovered::index).toList());
+                refusal.unreachable().stream().map(Uncovered::index).toList());
         assertSays(refusal.getMessage(), "at most 45", "link 3 needs a route of 60", "link 4 needs a route of 80");
     }
 

@@ -44,7 +44,7 @@ final class TurnEffort {
             Integer known = names.putIfAbsent(network.linkName(link), link);
             streets[link] = known == null ? link : known;
         }
-        for (List<Integer> sequence : turns.bannedSequences()) {
+        for (List<Integer> sequence : turns.forbiddenSequences()) {
             for (int i = 1; i < sequence.size(); i++) {
                 arcsInSequences.set(sequence.get(i - 1));
                 turnsInSequences.add(sequence.subList(i - 1, i + 1));

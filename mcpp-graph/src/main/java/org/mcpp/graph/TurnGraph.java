@@ -39,8 +39,8 @@ public final class TurnGraph {
 
     public TurnGraph(Problem problem) {
         network = problem.network();
-        banned = new HashSet<>(problem.turns().bannedSequences());
-        problem.turns().bannedSequences().forEach(this::addPrefixes);
+        banned = new HashSet<>(problem.turns().forbiddenSequences());
+        problem.turns().forbiddenSequences().forEach(this::addPrefixes);
         arcs = new int[network.arcCount() + pasts.size()];
         Arrays.setAll(arcs, state -> state < network.arcCount() ? state : lastOf(pastOf(state)));
         Adjacency exits = Adjacency.leaving(network);

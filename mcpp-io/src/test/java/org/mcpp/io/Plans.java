@@ -69,7 +69,11 @@ public final class Plans {
     public static Map<String, String> writeParts(PlanWriter writer, Plan plan, String... settings) throws IOException {
         Map<String, ByteArrayOutputStream> streams = new LinkedHashMap<>();
         WriteRequest.Destination memory = suffix -> streams.computeIfAbsent(suffix, key -> new ByteArrayOutputStream());
-        writer.write(plan, WriteRequest.of(memory, Inputs.options(settings)).describing(HOSTILE, List.of(HOSTILE)));
+        writer.write(
+                plan,
+                WriteRequest.of(memory, Inputs.options(settings))
+                        .withTitle(HOSTILE)
+                        .withNotes(List.of(HOSTILE)));
         Map<String, String> texts = new LinkedHashMap<>();
         streams.forEach((suffix, bytes) -> texts.put(suffix, bytes.toString(StandardCharsets.UTF_8)));
         return texts;

@@ -44,7 +44,10 @@ public enum Feature {
         return description;
     }
 
-    /** Returns the features of the classic single-route problems: those before {@link #TURNS}. The set never grows. */
+    /**
+     * Returns a new set with the features of the classic single-route problems, from {@link #ONE_WAY_LINKS} to {@link
+     * #OPEN_ROUTE}. Later versions add nothing to it.
+     */
     public static Set<Feature> singleRoute() {
         return EnumSet.range(ONE_WAY_LINKS, OPEN_ROUTE);
     }

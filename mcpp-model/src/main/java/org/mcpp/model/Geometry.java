@@ -4,7 +4,7 @@ import java.util.Arrays;
 
 /** Where the junctions lie and how the links run between them. Immutable. */
 public final class Geometry {
-    /** What the coordinates mean. */
+    /** What the coordinates mean. Later versions may add constants. */
     public enum Kind {
         /** WGS84 degrees: x is longitude and y is latitude. */
         GEOGRAPHIC,

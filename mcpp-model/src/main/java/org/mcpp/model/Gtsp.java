@@ -7,7 +7,7 @@ package org.mcpp.model;
  * <p>The five abstract methods define the problem. The others only help solvers to be fast, and have defaults. The
  * number of nodes times the highest cost is at most 2<sup>61</sup>, so that sums of costs fit a long.
  */
-public interface Gtsp extends Instance {
+public non-sealed interface Gtsp extends Instance {
     /** Returns the number of nodes. */
     int nodeCount();
 

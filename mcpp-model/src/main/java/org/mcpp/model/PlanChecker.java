@@ -24,7 +24,8 @@ public final class PlanChecker {
         network = problem.network();
         timesServed = new int[network.arcCount()];
         visited = new boolean[network.junctionCount()];
-        bansByFirstArc = problem.turns().bannedSequences().stream().collect(Collectors.groupingBy(arcs -> arcs.get(0)));
+        bansByFirstArc =
+                problem.turns().forbiddenSequences().stream().collect(Collectors.groupingBy(arcs -> arcs.get(0)));
     }
 
     /** Returns one sentence for each fault, and none if the routes solve the problem. */

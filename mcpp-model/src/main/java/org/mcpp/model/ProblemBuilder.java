@@ -10,9 +10,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Describes a {@link Problem}. Amounts are in the input's own numbers. Not safe to share between threads. */
 public final class ProblemBuilder {
-    /** The most routes that can be asked for. */
-    public static final int MOST_ROUTES = 10_000;
-
+    private static final int MOST_ROUTES = 10_000;
     static final int UNSET = 0;
 
     Network network;
@@ -110,8 +108,8 @@ public final class ProblemBuilder {
         return this;
     }
 
-    /** Forbids travelling two or more arcs one straight after another. */
-    public ProblemBuilder forbid(int... arcs) {
+    /** Forbids a turn: travelling two or more arcs one straight after another. */
+    public ProblemBuilder forbidTurn(int... arcs) {
         checkSequence(arcs);
         turnRules.forbid(arcs);
         return this;
@@ -127,7 +125,7 @@ public final class ProblemBuilder {
      * Asks for exactly this many routes, the longest as short as possible. A route may have nothing to do. Each keeps
      * to the problem's start and end; where those are {@link Problem#ANYWHERE}, each chooses its own.
      *
-     * @throws IllegalArgumentException unless the count is from 1 to {@link #MOST_ROUTES}
+     * @throws IllegalArgumentException unless the count is from 1 to 10,000; later versions may allow more
      */
     public ProblemBuilder routes(int count) {
         if (count < 1 || count > MOST_ROUTES) {

@@ -62,7 +62,7 @@ public final class Timing {
     }
 
     /** Tells whether a link has a limit at either end. */
-    public boolean hasWindow(int link) {
+    boolean hasWindow(int link) {
         return earliest(link) > 0 || latest(link) != NO_LIMIT;
     }
 

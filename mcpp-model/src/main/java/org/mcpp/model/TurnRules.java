@@ -13,13 +13,13 @@ final class TurnRules {
     private static final BigDecimal FORBIDDEN = BigDecimal.valueOf(Turns.FORBIDDEN);
 
     private final Map<Long, BigDecimal> costs = new HashMap<>();
-    private final List<List<Integer>> bannedSequences = new ArrayList<>();
+    private final List<List<Integer>> forbiddenSequences = new ArrayList<>();
     private BigDecimal uTurnCost = BigDecimal.ZERO;
 
     TurnRules copy() {
         TurnRules copy = new TurnRules();
         copy.costs.putAll(costs);
-        copy.bannedSequences.addAll(bannedSequences);
+        copy.forbiddenSequences.addAll(forbiddenSequences);
         copy.uTurnCost = uTurnCost;
         return copy;
     }
@@ -40,7 +40,7 @@ final class TurnRules {
         if (arcs.length == 2) {
             cost(arcs[0], arcs[1], FORBIDDEN);
         } else {
-            bannedSequences.add(Arrays.stream(arcs).boxed().toList());
+            forbiddenSequences.add(Arrays.stream(arcs).boxed().toList());
         }
     }
 
@@ -71,7 +71,7 @@ final class TurnRules {
         for (Map.Entry<Long, BigDecimal> turn : costs.entrySet()) {
             units.put(turn.getKey(), toUnits(turn.getValue(), network));
         }
-        return new Turns(network, units, toUnits(uTurnCost, network), bannedSequences);
+        return new Turns(network, units, toUnits(uTurnCost, network), forbiddenSequences);
     }
 
     private static long toUnits(BigDecimal cost, Network network) {

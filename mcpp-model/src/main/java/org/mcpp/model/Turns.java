@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * What it costs to go from one arc on to the next, and which sequences of arcs are banned. Immutable.
+ * What it costs to go from one arc on to the next, and which sequences of arcs are forbidden. Immutable.
  *
  * <p>A U-turn is an arc followed by its own reverse. At a dead end, where no other arc leaves the junction, it is
  * always allowed and free. Elsewhere a cost given for that very turn goes before the general U-turn cost.
@@ -18,12 +18,12 @@ public final class Turns {
     private final BitSet arcsWithRules = new BitSet();
     private final BitSet arcsIntoDeadEnds = new BitSet();
     private final long uTurnCost;
-    private final List<List<Integer>> bannedSequences;
+    private final List<List<Integer>> forbiddenSequences;
 
-    Turns(Network network, Map<Long, Long> costs, long uTurnCost, List<List<Integer>> bannedSequences) {
+    Turns(Network network, Map<Long, Long> costs, long uTurnCost, List<List<Integer>> forbiddenSequences) {
         this.costs = costs;
         this.uTurnCost = uTurnCost;
-        this.bannedSequences = List.copyOf(bannedSequences);
+        this.forbiddenSequences = List.copyOf(forbiddenSequences);
         for (long turn : costs.keySet()) {
             arcsWithRules.set((int) (turn >> Integer.SIZE));
         }
@@ -48,7 +48,7 @@ public final class Turns {
 
     /** Tells whether there are no rules, so that every turn is allowed and free. */
     public boolean isEmpty() {
-        return uTurnCost == 0 && costs.isEmpty() && bannedSequences.isEmpty();
+        return uTurnCost == 0 && costs.isEmpty() && forbiddenSequences.isEmpty();
     }
 
     /** Returns the cost in units of the turn between two open arcs that meet, or {@link #FORBIDDEN}. */
@@ -65,7 +65,7 @@ public final class Turns {
     }
 
     /** Returns the sequences of three or more arcs that no route may travel one straight after another. */
-    public List<List<Integer>> bannedSequences() {
-        return bannedSequences;
+    public List<List<Integer>> forbiddenSequences() {
+        return forbiddenSequences;
     }
 }

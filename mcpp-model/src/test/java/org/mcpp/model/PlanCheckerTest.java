@@ -68,21 +68,21 @@ class PlanCheckerTest {
     @Test
     void findsBannedTurnsAndSequences() {
         assertFaults(
-                town().forbid(arc(1), arc(4)),
+                town().forbidTurn(arc(1), arc(4)),
                 route(A, ROUND),
                 "Route 1, step 1: the turn from link 1 to link 4 at B is forbidden");
         assertFaults(
-                town().forbid(arc(-4), arc(2), arc(3)),
+                town().forbidTurn(arc(-4), arc(2), arc(3)),
                 route(A, ROUND),
                 "Route 1, step 3: the sequence of links 4, 2, 3 is forbidden");
-        assertFaults(town().forbid(arc(1), arc(2), arc(3)), route(A, ROUND));
+        assertFaults(town().forbidTurn(arc(1), arc(2), arc(3)), route(A, ROUND));
     }
 
     @Test
     void onlyACycleTurnsFromItsLastStepToItsFirst() {
-        assertFaults(town().forbid(arc(3), arc(1)).closedAt(A), route(A, ROUND));
+        assertFaults(town().forbidTurn(arc(3), arc(1)).closedAt(A), route(A, ROUND));
         assertFaults(
-                town().forbid(arc(3), arc(1)),
+                town().forbidTurn(arc(3), arc(1)),
                 route(A, ROUND),
                 "Route 1, step 5: the turn from link 3 to link 1 at A is forbidden");
     }

@@ -77,7 +77,7 @@ class ProblemTest {
                 () -> town().window(0, null, number("1e30")).build());
         assertThrows(IllegalArgumentException.class, () -> town().arcTime(0, number("-1")));
         assertThrows(IllegalArgumentException.class, () -> town().uTurnCost(number("-1")));
-        assertThrows(IllegalArgumentException.class, () -> town().forbid(arc(1), arc(3)));
+        assertThrows(IllegalArgumentException.class, () -> town().forbidTurn(arc(1), arc(3)));
     }
 
     @Test

@@ -151,8 +151,8 @@ public final class RandomProblems {
             int second = arcAfter(first, network, random);
             switch (random.nextInt(3)) {
                 case 0 -> builder.turnCost(first, second, cost(random, 20));
-                case 1 -> builder.forbid(first, second);
-                default -> builder.forbid(first, second, arcAfter(second, network, random));
+                case 1 -> builder.forbidTurn(first, second);
+                default -> builder.forbidTurn(first, second, arcAfter(second, network, random));
             }
         }
     }

@@ -35,7 +35,7 @@ final class Walks {
             workOfArc[Arcs.backward(link)] = problem.needsBothDirections(link) ? newWork() : work;
         }
         Arrays.setAll(workOfJunction, junction -> problem.isJunctionRequired(junction) ? newWork() : 0);
-        int longestRule = problem.turns().bannedSequences().stream()
+        int longestRule = problem.turns().forbiddenSequences().stream()
                 .mapToInt(List::size)
                 .max()
                 .orElse(2);
@@ -100,7 +100,7 @@ final class Walks {
         if (last.isEmpty()) {
             return 0;
         }
-        for (List<Integer> banned : problem.turns().bannedSequences()) {
+        for (List<Integer> banned : problem.turns().forbiddenSequences()) {
             if (appended(last, arc, banned.size()).equals(banned)) {
                 return ILLEGAL;
             }

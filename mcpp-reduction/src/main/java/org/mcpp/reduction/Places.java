@@ -128,7 +128,7 @@ final class Places {
         trace[0] = fresh(route.start());
         if (problem.isCyclic() && route.size() > 0) {
             // The past of a cycle's first step is its own end.
-            int memory = problem.turns().bannedSequences().stream()
+            int memory = problem.turns().forbiddenSequences().stream()
                     .mapToInt(List::size)
                     .max()
                     .orElse(1);

@@ -1,11 +1,9 @@
 package org.mcpp.reduction;
 
-import java.io.IOException;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.mcpp.api.GtspSolver;
 import org.mcpp.api.InputException;
-import org.mcpp.api.ReadRequest;
 import org.mcpp.api.RouteSolver;
 import org.mcpp.model.Feature;
 import org.mcpp.model.Gtsp;
@@ -41,7 +39,7 @@ public final class Reduction {
     /**
      * Reduces a problem. Equal problems give the same numbering of nodes.
      *
-     * @throws InputException if the problem asks for more than one route with turn rules can express
+     * @throws InputException if the problem has several routes, a length limit, priorities or time windows
      * @throws org.mcpp.api.NoRouteException if something required is out of reach
      */
     public static Reduction of(Problem problem) {
@@ -53,16 +51,6 @@ public final class Reduction {
                     .collect(Collectors.joining(" or ", "A GTSP cannot express ", "; leave that out")));
         }
         return new Reduction(problem);
-    }
-
-    /**
-     * Reads the tour that LKH, GLKH or GLNS found for a problem's {@code .gtsp} or {@code .atsp} file, as a route.
-     *
-     * @throws InputException if the file holds no tour of this problem
-     */
-    public static Route readTour(Problem problem, ReadRequest request) throws IOException {
-        Reduction reduction = of(problem);
-        return reduction.route(TourFile.read(reduction.gtsp, request));
     }
 
     /** Returns the GTSP. */

@@ -34,6 +34,7 @@ import org.mcpp.oracle.PlainOptimum;
 import org.mcpp.oracle.RandomProblems;
 import org.mcpp.reduction.tsplib.AtspWriter;
 import org.mcpp.reduction.tsplib.GtsplibWriter;
+import org.mcpp.reduction.tsplib.TourFile;
 
 /** Plays the other solver: reads the written file, solves it exactly and hands back a tour file. */
 class OtherSolversTest {
@@ -111,8 +112,7 @@ class OtherSolversTest {
     private long read(Problem problem, String text) throws IOException {
         Path file = Files.writeString(folder.resolve("t.tour"), text);
         ReadRequest request = ReadRequest.of(file, Options.none(), warning -> {}, note -> {});
-        return Solution.of(problem, List.of(Reduction.readTour(problem, request)))
-                .cost();
+        return Solution.of(problem, List.of(TourFile.read(problem, request))).cost();
     }
 
     @Test

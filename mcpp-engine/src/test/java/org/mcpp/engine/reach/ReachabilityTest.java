@@ -76,7 +76,7 @@ class ReachabilityTest {
     @Test
     void blamesTurnRulesWhereTheStreetsAreConnected() {
         Problem problem = Problem.builder(network("a>b", "b>a", "b>c", "c>a"))
-                .forbid(Arcs.forward(0), Arcs.forward(2))
+                .forbidTurn(Arcs.forward(0), Arcs.forward(2))
                 .closedAt(0)
                 .build();
         String reason = "turn rules leave no way in or no way out";

@@ -208,7 +208,7 @@ final class Restrictions {
 
     private void forbid(List<Integer> approach, int exit) {
         if (network.isOpen(exit)) {
-            problem.forbid(IntStream.concat(approach.stream().mapToInt(Integer::intValue), IntStream.of(exit))
+            problem.forbidTurn(IntStream.concat(approach.stream().mapToInt(Integer::intValue), IntStream.of(exit))
                     .toArray());
         }
     }

@@ -38,7 +38,7 @@ class RestrictionsTest {
     /** Lists each banned sequence by its junctions. */
     private static String bans(Problem problem) {
         Network network = problem.network();
-        List<List<Integer>> bans = new ArrayList<>(problem.turns().bannedSequences());
+        List<List<Integer>> bans = new ArrayList<>(problem.turns().forbiddenSequences());
         for (int from = 0; from < network.arcCount(); from++) {
             for (int to = 0; to < network.arcCount(); to++) {
                 if (network.head(from) == network.tail(to) && problem.turns().cost(from, to) == Turns.FORBIDDEN) {

@@ -68,7 +68,7 @@ public final class TurnTableReader implements OverlayReader {
 
     private static void setTurn(int fromArc, int toArc, Table table, ProblemBuilder problem) {
         if (forbids(table.get(Column.COST))) {
-            problem.forbid(fromArc, toArc);
+            problem.forbidTurn(fromArc, toArc);
             return;
         }
         BigDecimal cost = table.amount(Column.COST);

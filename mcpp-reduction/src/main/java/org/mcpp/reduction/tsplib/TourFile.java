@@ -1,4 +1,4 @@
-package org.mcpp.reduction;
+package org.mcpp.reduction.tsplib;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -10,13 +10,16 @@ import java.util.stream.IntStream;
 import org.mcpp.api.ReadRequest;
 import org.mcpp.graph.IntList;
 import org.mcpp.model.Gtsp;
+import org.mcpp.model.Problem;
+import org.mcpp.model.Route;
 import org.mcpp.model.Tour;
+import org.mcpp.reduction.Reduction;
 
 /**
  * Reads another solver's tour: TSPLIB's {@code TOUR_SECTION} as LKH and GLKH write it, the {@code Tour : [1, 2]} line
  * of GLNS, or bare node numbers. A tour of all nodes is taken for one of Noon and Bean's asymmetric TSP.
  */
-final class TourFile {
+public final class TourFile {
     private static final int MOST_BYTES = 16 << 20;
     private static final Pattern START = Pattern.compile(
             "\\s{0,99}(TOUR_SECTION\\s*+:?|Tour(?: Ordering)?\\s*+:\\s*+\\[)", Pattern.CASE_INSENSITIVE);
@@ -34,8 +37,14 @@ final class TourFile {
         seen = new boolean[gtsp.nodeCount()];
     }
 
+    /** Returns the route of a tour that was found for a problem's {@code .gtsp} or {@code .atsp} file. */
+    public static Route read(Problem problem, ReadRequest request) throws IOException {
+        Reduction reduction = Reduction.of(problem);
+        return reduction.route(read(reduction.gtsp(), request));
+    }
+
     /** Returns one node of each cluster. */
-    static int[] read(Gtsp gtsp, ReadRequest request) throws IOException {
+    private static int[] read(Gtsp gtsp, ReadRequest request) throws IOException {
         if (Files.size(request.file()) > MOST_BYTES) {
             throw request.error("it is larger than 16 MiB, so it is no tour; name the file that the solver wrote");
         }
