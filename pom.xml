@@ -26,6 +26,7 @@
     <module>mcpp-io-geo</module>
     <module>mcpp-io-osm</module>
     <module>mcpp-engine</module>
+    <module>mcpp-compatibility</module>
     <module>mcpp-bench</module>
     <module>mcpp-app</module>
   </modules>

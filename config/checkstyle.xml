@@ -14,6 +14,11 @@
     <property name="max" value="120"/>
     <property name="ignorePattern" value="^import |https?://"/>
   </module>
+  <module name="SuppressionSingleFilter">
+    <!-- Javadoc is demanded in the packages that are exported to everyone. -->
+    <property name="id" value="exported"/>
+    <property name="files" value="^(?!.*main.java.org.mcpp.(model|api|engine|reduction|testkit).\w+\.java$)"/>
+  </module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>
     <module name="UnusedImports"/>
@@ -41,6 +46,18 @@
     <module name="ConstantName"/>
     <module name="MethodLength">
       <property name="max" value="70"/>
+    </module>
+    <module name="MissingJavadocType">
+      <property name="id" value="exported"/>
+      <property name="scope" value="protected"/>
+    </module>
+    <module name="MissingJavadocMethod">
+      <property name="id" value="exported"/>
+      <property name="scope" value="protected"/>
+    </module>
+    <module name="JavadocVariable">
+      <property name="id" value="exported"/>
+      <property name="accessModifiers" value="public,protected"/>
     </module>
     <module name="TodoComment">
       <property name="format" value="TODO|FIXME"/>
