@@ -15,6 +15,11 @@ final class CompletionCommand extends BaseCommand {
     }
 
     @Override
+    void addFlags(CommandSpec command) {
+        command.remove(command.findOption("--plugin-path"));
+    }
+
+    @Override
     int run() {
         terminal.out().print(AutoComplete.bash("mcpp", spec.root().commandLine()));
         terminal.out().flush();

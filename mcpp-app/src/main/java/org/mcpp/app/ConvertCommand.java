@@ -15,7 +15,8 @@ final class ConvertCommand extends InputCommand {
             order = 1,
             required = true,
             paramLabel = "FILE",
-            description = "By extension: .csv or .geojson for the network, .gtsp for GTSPLIB, .atsp for TSPLIB.")
+            description =
+                    "The extension picks the format: csv or geojson for the network; gtsp or atsp for its reduction.")
     Path output = Path.of("");
 
     ConvertCommand(Terminal terminal) {

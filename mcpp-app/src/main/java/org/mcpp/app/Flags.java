@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.mcpp.api.InputException;
 import org.mcpp.api.Options;
+import picocli.CommandLine.Model.ArgGroupSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 
@@ -11,6 +12,7 @@ import picocli.CommandLine.Model.OptionSpec;
 final class Flags {
     private static final String OTHER = "option";
     private static final String NO_VALUE = "";
+    private static final int FIRST_PLACE = 100;
 
     private record Flag(String name, String label, String help) {}
 
@@ -24,49 +26,63 @@ final class Flags {
             new Flag("routes", "K", "K routes from the start, the longest as short as possible."),
             new Flag("max-length", "L", "As few routes as possible, none longer than L: 10km, 6mi or cost units."),
             new Flag("departure", "HH:MM", "When the routes leave, for time windows given as clock times."),
-            new Flag("speed", "V", "For clock times: km/h on maps, else cost units an hour."),
+            new Flag("speed", "V", "For clock times: km/h on maps, else cost units an hour."));
+
+    private static final List<Flag> FILES = List.of(
             new Flag("format", "ID", "The reader to use, in place of detection; see mcpp plugins."),
             new Flag("encoding", "NAME", "The text encoding, in place of detection."),
             new Flag("decimal", "point|comma", "The decimal mark of a table, in place of detection."),
             new Flag("coordinates", "degrees|plane", "What the coordinates are, in place of detection."),
             new Flag("directed", NO_VALUE, "Every row of a table is one-way."),
             new Flag("nodes", "FILE", "A table of junctions: id, and x,y or lat,lon, and required."),
+            new Flag(OTHER, "NAME=VALUE", "A setting for a plugin's reader or writer. Repeatable."));
+
+    private static final List<Flag> MAPS = List.of(
             new Flag("profile", "car|bike|foot", "For OpenStreetMap input. Default: car."),
-            new Flag("roads", "LIST", "The required road classes: residential,tertiary or +track,-service or all."),
+            new Flag("roads", "LIST", "The required road classes, such as residential,tertiary or +track or all."),
             new Flag("road-priority", "LIST", "Road classes to serve first: primary+secondary,tertiary or default."),
             new Flag("snap", "METRES", "For GeoJSON: join line ends that lie this close."),
             new Flag("area", "FILE", "Only streets in this GeoJSON polygon are required; the rest may be used."),
             new Flag("done", "FILE", "Streets that this GPX track covered are not required. Repeatable."),
-            new Flag("done-tolerance", "METRES", "How far a --done track may lie from its street."),
-            new Flag(OTHER, "NAME=VALUE", "A setting for a plugin's reader or writer. Repeatable."));
+            new Flag("done-tolerance", "METRES", "How far a --done track may lie from its street."));
 
     private static final List<Flag> OUTPUT = List.of(
-            new Flag("max-points", "N", "For GPX: thin each track to N points, and split it if that is not enough."),
-            new Flag("split-routes", NO_VALUE, "For GPX: write each route to a file of its own."));
+            new Flag("max-points", "N", "Thin each track to N points, and split it if that is not enough."),
+            new Flag("split-routes", NO_VALUE, "Write each route to a file of its own."));
 
     private final List<OptionSpec> added = new ArrayList<>();
 
     /** Gives a command the flags that describe the problem. */
     void addProblemFlags(CommandSpec command) {
-        add(PROBLEM, 100, command);
+        add("The problem", PROBLEM, command);
+        add("Reading files", FILES, command);
+        add("Maps", MAPS, command);
     }
 
     /** Gives a command the flags of the plan writers. */
     void addOutputFlags(CommandSpec command) {
-        add(OUTPUT, 200, command);
+        add("GPX output", OUTPUT, command);
     }
 
-    private void add(List<Flag> flags, int firstPlace, CommandSpec command) {
+    private void add(String heading, List<Flag> flags, CommandSpec command) {
+        ArgGroupSpec.Builder group = ArgGroupSpec.builder()
+                .heading("%n" + heading + ":%n")
+                .validate(false)
+                .order(FIRST_PLACE + added.size());
         for (Flag flag : flags) {
             OptionSpec.Builder option = OptionSpec.builder("--" + flag.name())
                     .description(flag.help())
-                    .order(firstPlace + added.size());
+                    .order(FIRST_PLACE + added.size());
             if (!flag.label().equals(NO_VALUE)) {
                 option.paramLabel(flag.label()).type(List.class).auxiliaryTypes(String.class);
             }
+            if (flag.label().matches("[a-z]+(\\|[a-z]+)+")) {
+                option.completionCandidates(List.of(flag.label().split("\\|")));
+            }
             added.add(option.build());
-            command.addOption(added.get(added.size() - 1));
+            group.addArg(added.get(added.size() - 1));
         }
+        command.addArgGroup(group.build());
     }
 
     /** Returns what the user gave. */

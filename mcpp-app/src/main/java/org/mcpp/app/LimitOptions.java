@@ -22,7 +22,7 @@ final class LimitOptions {
             names = "--gap",
             order = 4,
             paramLabel = "PERCENT",
-            description = "Stop once the route is proven this close to the best. Default: 0.")
+            description = "Stop once proven this close to the best. Default: 0.")
     double gap;
 
     @Option(names = "--seed", order = 5, paramLabel = "N", description = "For all random choices. Default: 1.")

@@ -31,7 +31,8 @@ final class SolveCommand extends InputCommand {
             names = {"-o", "--output"},
             order = 1,
             paramLabel = "FILE",
-            description = "By extension: .json, .csv, .txt (directions), .gpx, .geojson, .html. Repeatable.")
+            description = "The extension picks the format: json, csv, txt (directions), gpx, geojson or html."
+                    + " Repeatable.")
     List<Path> outputs = new ArrayList<>();
 
     @Option(names = "--solver", order = 2, paramLabel = "ID", description = "Default: auto. See mcpp plugins.")

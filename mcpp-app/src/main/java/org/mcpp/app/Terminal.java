@@ -2,6 +2,8 @@ package org.mcpp.app;
 
 import java.io.PrintWriter;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.stream.Stream;
 
 /** Where the program talks to its user. Messages and the status line keep out of each other's way. */
 final class Terminal {
@@ -24,12 +26,21 @@ final class Terminal {
     @SuppressWarnings("SystemConsoleNull")
     static Terminal ofProcess() {
         String told = System.getProperty("mcpp.terminal");
-        Charset charset = Charset.forName(System.getProperty("native.encoding", "UTF-8"));
         return new Terminal(
-                new PrintWriter(System.out, true, charset),
-                new PrintWriter(System.err, true, charset),
+                new PrintWriter(System.out, true, charsetOf("stdout")),
+                new PrintWriter(System.err, true, charsetOf("stderr")),
                 told == null ? System.console() != null : Boolean.parseBoolean(told),
                 new Interrupts());
+    }
+
+    /** A Windows console has another encoding than the system. JDK 17 gives it under the second name. */
+    private static Charset charsetOf(String stream) {
+        return Stream.of(stream + ".encoding", "sun." + stream + ".encoding", "native.encoding")
+                .map(System::getProperty)
+                .filter(name -> name != null && Charset.isSupported(name))
+                .findFirst()
+                .map(Charset::forName)
+                .orElse(StandardCharsets.UTF_8);
     }
 
     PrintWriter out() {
