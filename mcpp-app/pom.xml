@@ -9,6 +9,12 @@
   <artifactId>mcpp-app</artifactId>
   <description>The command line and the image</description>
 
+  <properties>
+    <archive.system>linux</archive.system>
+    <archive.format>tar.gz</archive.format>
+    <archive.name>mcpp-${project.version}-${archive.system}-${os.arch}.${archive.format}</archive.name>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.mcpp</groupId>
@@ -160,6 +166,31 @@
 
   <profiles>
     <profile>
+      <id>mac</id>
+      <activation>
+        <os>
+          <family>mac</family>
+        </os>
+      </activation>
+      <properties>
+        <archive.system>macos</archive.system>
+      </properties>
+    </profile>
+    <profile>
+      <id>windows</id>
+      <activation>
+        <os>
+          <family>windows</family>
+        </os>
+      </activation>
+      <properties>
+        <archive.system>windows</archive.system>
+        <archive.format>zip</archive.format>
+        <!-- The tests of the image need a POSIX shell. -->
+        <skipITs>true</skipITs>
+      </properties>
+    </profile>
+    <profile>
       <id>archive</id>
       <activation>
         <property>
@@ -193,7 +224,7 @@
             <artifactId>maven-failsafe-plugin</artifactId>
             <configuration>
               <systemPropertyVariables>
-                <mcpp.archive>${project.build.directory}/mcpp-${project.version}-${os.arch}.tar.gz</mcpp.archive>
+                <mcpp.archive>${project.build.directory}/${archive.name}</mcpp.archive>
               </systemPropertyVariables>
             </configuration>
           </plugin>

@@ -1,8 +1,8 @@
 <?xml version="1.0" encoding="UTF-8"?>
 <assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0">
-  <id>${os.arch}</id>
+  <id>${archive.system}-${os.arch}</id>
   <formats>
-    <format>tar.gz</format>
+    <format>${archive.format}</format>
   </formats>
   <baseDirectory>mcpp-${project.version}</baseDirectory>
   <fileSets>
@@ -11,11 +11,16 @@
       <outputDirectory>.</outputDirectory>
     </fileSet>
     <fileSet>
-      <directory>${project.basedir}/../examples</directory>
-      <outputDirectory>examples</outputDirectory>
+      <directory>${project.basedir}/..</directory>
+      <outputDirectory>.</outputDirectory>
       <includes>
-        <include>*.*</include>
+        <include>README.md</include>
+        <include>docs/**</include>
+        <include>examples/**</include>
       </includes>
+      <excludes>
+        <exclude>**/target/**</exclude>
+      </excludes>
     </fileSet>
   </fileSets>
 </assembly>

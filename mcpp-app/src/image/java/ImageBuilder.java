@@ -117,11 +117,15 @@ public final class ImageBuilder {
                 }
             }
         }
+        if (WINDOWS) {
+            // OR-Tools has no separate LP library for Windows, so these are Linux's.
+            delete(plugins.resolve("exact/natives"));
+        }
     }
 
-    /** Adds the list of libraries, and every licence and notice in their jars. */
+    /** Adds the list of libraries, the licences that their jars lack, and every licence and notice in those jars. */
     private void addNotices(List<Path> linked) throws IOException {
-        Files.copy(sources.resolve("THIRD-PARTY.txt"), draft.resolve("legal/THIRD-PARTY.txt"));
+        copy(sources.resolve("legal"), draft.resolve("legal"));
         List<Path> jars = new ArrayList<>(linked);
         try (Stream<Path> files = Files.walk(draft.resolve("plugins"))) {
             files.filter(file -> file.toString().endsWith(".jar")).forEach(jars::add);
@@ -130,10 +134,11 @@ public final class ImageBuilder {
             try (ZipFile zip = new ZipFile(jar.toFile())) {
                 for (ZipEntry entry : Collections.list(zip.entries())) {
                     if (NOTICE.matcher(entry.getName()).matches()) {
-                        String library = jar.getFileName().toString().replace(".jar", "");
+                        String library = jar.getFileName().toString().replaceFirst("(-\\d.*)?\\.jar$", "");
                         Path folder = Files.createDirectories(draft.resolve("legal/libraries/" + library));
                         Files.write(
-                                folder.resolve(entry.getName().replace('/', '-')),
+                                folder.resolve(
+                                        entry.getName().replace("META-INF/", "").replace('/', '-')),
                                 zip.getInputStream(entry).readAllBytes());
                     }
                 }
@@ -186,8 +191,10 @@ public final class ImageBuilder {
 
     private static void copy(Path from, Path to) throws IOException {
         try (Stream<Path> files = Files.walk(from)) {
-            for (Path file : files.toList()) {
-                Files.copy(file, to.resolve(from.relativize(file)), StandardCopyOption.COPY_ATTRIBUTES);
+            for (Path file : files.filter(Files::isRegularFile).toList()) {
+                Path copy = to.resolve(from.relativize(file));
+                Files.createDirectories(copy.getParent());
+                Files.copy(file, copy, StandardCopyOption.COPY_ATTRIBUTES);
             }
         }
     }
@@ -196,6 +203,10 @@ public final class ImageBuilder {
         if (Files.exists(folder)) {
             try (Stream<Path> files = Files.walk(folder)) {
                 for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+                    if (WINDOWS) {
+                        // The class archive is read-only, which there forbids deleting it.
+                        file.toFile().setWritable(true);
+                    }
                     Files.delete(file);
                 }
             }
