@@ -3,12 +3,21 @@ package org.mcpp.app;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.GeneralCodingRules;
+import java.io.IOException;
+import java.nio.file.DirectoryStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
 /** The rules between the modules. A rule that matches no class fails, so an empty scan cannot pass. */
@@ -18,6 +27,9 @@ class ArchitectureTest {
             .importPackages("org.mcpp");
     private static final String[] PROVIDERS = {
         "org.mcpp.io..", "org.mcpp.solver..", "org.mcpp.heuristics..", "org.mcpp.fleet.."
+    };
+    private static final String[] EXPORTED = {
+        "org.mcpp.model", "org.mcpp.api", "org.mcpp.engine", "org.mcpp.reduction", "org.mcpp.testkit"
     };
     private static final String[] HOSTS = {"org.mcpp.app..", "org.mcpp.engine..", "org.mcpp.bench.."};
 
@@ -85,15 +97,38 @@ class ArchitectureTest {
                 .check(ALL);
     }
 
+    /** A further one would be a promise that neither the API's baseline nor the check of its Javadoc knows of. */
     @Test
-    void theApiHasNoPublicRecords() {
-        noClasses()
+    void onlyFivePackagesAreExportedToEveryone() throws IOException {
+        Set<String> exported = new TreeSet<>();
+        try (DirectoryStream<Path> modules = Files.newDirectoryStream(Manual.ROOT, "mcpp-*")) {
+            for (Path module : modules) {
+                Path sources = module.resolve("src/main/java");
+                if (Files.exists(sources)) {
+                    Pattern.compile("exports (\\S+);")
+                            .matcher(Files.readString(sources.resolve("module-info.java")))
+                            .results()
+                            .forEach(found -> exported.add(found.group(1)));
+                }
+            }
+        }
+        assertEquals(Set.of(EXPORTED), exported);
+    }
+
+    /** A record cannot gain a component, and a class that others extend cannot safely gain a method. */
+    @Test
+    void exportedClassesAreFinalAndNoRecords() {
+        classes()
                 .that()
-                .resideInAnyPackage("org.mcpp.model", "org.mcpp.api", "org.mcpp.engine")
+                .resideInAnyPackage(EXPORTED)
                 .and()
                 .arePublic()
+                .and()
+                .areNotInterfaces()
                 .should()
-                .beRecords()
+                .notBeRecords()
+                .andShould()
+                .haveModifier(JavaModifier.FINAL)
                 .check(ALL);
     }
 

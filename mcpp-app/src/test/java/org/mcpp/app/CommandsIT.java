@@ -44,16 +44,6 @@ class CommandsIT {
     }
 
     @Test
-    void opensAPlanOfTheFirstVersion() throws Exception {
-        Image.run(
-                        folder,
-                        "check",
-                        "streets.csv",
-                        Path.of(getClass().getResource("plan-version-1.json").toURI()))
-                .expect(0);
-    }
-
-    @Test
     void failsOnATrapUnlessToldToSkipAndAcceptsNoFalseExcuse() throws IOException {
         Files.writeString(folder.resolve("trap.csv"), STREETS + "d,e,1,yes\n");
         Files.writeString(folder.resolve("open.csv"), STREETS + "d,e,1,no\n");

@@ -1,0 +1,4 @@
+<configuration>
+  <!-- Without a configuration, logback prints every library's debug messages. -->
+  <root level="OFF"/>
+</configuration>
