@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -46,8 +47,17 @@ public final class Options {
         return all.isEmpty() ? Optional.empty() : Optional.of(all.get(all.size() - 1));
     }
 
-    /** Tells whether a flag is on. */
+    /**
+     * Tells whether a flag is on: given as {@code true}, {@code yes} or {@code 1}.
+     *
+     * @throws InputException if it is given as anything but those, {@code false}, {@code no} or {@code 0}
+     */
     public boolean isOn(String name) {
-        return Boolean.parseBoolean(get(name).orElse("false"));
+        String value = get(name).orElse("false");
+        return switch (value.toLowerCase(Locale.ROOT)) {
+            case "true", "yes", "1" -> true;
+            case "false", "no", "0" -> false;
+            default -> throw new InputException("%s=%s: give true or false".formatted(name, value));
+        };
     }
 }
