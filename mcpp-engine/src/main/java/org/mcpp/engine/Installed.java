@@ -31,13 +31,6 @@ record Installed<T extends Plugin>(T plugin, PluginInfo info) {
         }
     }
 
-    void run(Runnable action) {
-        call(() -> {
-            action.run();
-            return true;
-        });
-    }
-
     PluginException fault(Throwable cause) {
         return new PluginException(this + " failed: " + explain(cause), cause);
     }

@@ -29,6 +29,7 @@ class ScheduleTest {
         assertArrayEquals(
                 new long[] {0, 250, 650, 675, 875},
                 IntStream.range(0, 5).mapToLong(schedule::begin).toArray());
+        assertEquals(100, schedule.end(0));
         assertEquals(150, schedule.waiting(1));
         assertEquals(150, schedule.totalWaiting());
         assertEquals("11.75", problem.timing().format(schedule.finish()));
