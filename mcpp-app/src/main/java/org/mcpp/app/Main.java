@@ -1,6 +1,5 @@
 package org.mcpp.app;
 
-import java.io.PrintWriter;
 import java.lang.module.ModuleDescriptor;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -8,8 +7,6 @@ import java.util.function.Supplier;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.ParameterException;
-import picocli.CommandLine.UnmatchedArgumentException;
 
 /** The {@code mcpp} program. */
 @Command(
@@ -41,6 +38,9 @@ public final class Main {
     }
 
     static int run(Terminal terminal, String... args) {
+        if (args.length > 0 && args[0].equals("help")) {
+            return args.length == 1 ? run(terminal, "--help") : run(terminal, args[1], "--help");
+        }
         CommandLine line = new CommandLine(new Main());
         Map<String, Supplier<BaseCommand>> commands = commands(terminal);
         // Building only the command in use saves a tenth of a second.
@@ -59,8 +59,8 @@ public final class Main {
                 .setOverwrittenOptionsAllowed(true)
                 .setUsageHelpAutoWidth(false)
                 .setUsageHelpWidth(100)
-                .setUsageHelpLongOptionsMaxWidth(30)
-                .setParameterExceptionHandler((fault, given) -> explainUsage(fault, terminal.err()));
+                .setUsageHelpLongOptionsMaxWidth(30);
+        Usage.explainFaults(line, terminal.err());
         if (args.length == 0) {
             line.usage(terminal.err());
             return ExitCode.BAD_INPUT;
@@ -84,12 +84,5 @@ public final class Main {
     static String version() {
         ModuleDescriptor module = Main.class.getModule().getDescriptor();
         return module == null ? "unknown" : module.rawVersion().orElse("unknown");
-    }
-
-    private static int explainUsage(ParameterException fault, PrintWriter err) {
-        err.println("mcpp: " + fault.getMessage());
-        UnmatchedArgumentException.printSuggestions(fault, err);
-        err.printf("See '%s --help'.%n", fault.getCommandLine().getCommandSpec().qualifiedName());
-        return ExitCode.BAD_INPUT;
     }
 }

@@ -75,7 +75,12 @@ class CommandsIT {
         "solve streets.csv -o streets.csv, would overwrite an input",
         "solve streets.csv -o ride.gpx, ride.gpx",
         "solve streets.csv --solver nn --routes 2, cannot honour several routes",
-        "slove streets.csv, solve"
+        "solve streets.csv --gap 1%, give a number such as 0.5",
+        "solve streets.csv --threads two, give a whole number",
+        "solve streets.csv plan.json, -o before each output",
+        "streets.csv, mcpp solve streets.csv",
+        "-v solve streets.csv, give the command first",
+        "slove streets.csv, 'Choose from: solve, '"
     })
     void badUsageExitsWithTwoAndAWayOut(String line, String phrase) {
         assertEquals("", mcpp(line).expect(2).says(phrase).out());
@@ -118,6 +123,7 @@ class CommandsIT {
     void describesItself() {
         mcpp("--version").expect(0).says("mcpp 0.");
         mcpp("--help").expect(0).says("solve", "bench", "Examples:");
+        mcpp("help solve").expect(0).says("--time-limit", "Maps:");
         mcpp("completion").expect(0).says("--time-limit", "complete -F");
         assertEquals(
                 "",
