@@ -22,6 +22,7 @@
     <module>mcpp-solver-exact</module>
     <module>mcpp-solver-turns</module>
     <module>mcpp-fleet</module>
+    <module>mcpp-text</module>
     <module>mcpp-io</module>
     <module>mcpp-io-geo</module>
     <module>mcpp-io-osm</module>

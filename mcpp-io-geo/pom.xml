@@ -17,6 +17,11 @@
     </dependency>
     <dependency>
       <groupId>org.mcpp</groupId>
+      <artifactId>mcpp-text</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.mcpp</groupId>
       <artifactId>mcpp-io</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -16,13 +16,13 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>com.fasterxml.jackson.core</groupId>
-      <artifactId>jackson-core</artifactId>
+      <groupId>org.mcpp</groupId>
+      <artifactId>mcpp-text</artifactId>
+      <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-compress</artifactId>
-      <version>1.28.0</version>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
     </dependency>
     <dependency>
       <groupId>org.openstreetmap.pbf</groupId>
@@ -49,7 +49,8 @@
               <goal>copy-dependencies</goal>
             </goals>
             <configuration>
-              <includeArtifactIds>osmpbf,protobuf-java</includeArtifactIds>
+              <includeArtifactIds>mcpp-text,osmpbf,protobuf-java</includeArtifactIds>
+              <overWriteReleases>true</overWriteReleases>
               <stripVersion>true</stripVersion>
               <outputDirectory>${project.build.directory}/plugin</outputDirectory>
             </configuration>

@@ -5,6 +5,7 @@ import org.jspecify.annotations.NullMarked;
 module org.mcpp.io.geo {
     requires org.mcpp.api;
     requires org.mcpp.io;
+    requires org.mcpp.text;
     requires com.fasterxml.jackson.core;
     requires java.xml;
 

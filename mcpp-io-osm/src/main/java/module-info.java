@@ -5,10 +5,10 @@ import org.jspecify.annotations.NullMarked;
 @SuppressWarnings("requires-automatic") // The PBF libraries have no module descriptors.
 module org.mcpp.io.osm {
     requires org.mcpp.api;
+    requires org.mcpp.text;
     requires com.fasterxml.jackson.core;
     requires com.google.protobuf;
     requires java.xml;
-    requires org.apache.commons.compress;
     requires osmpbf;
 
     provides org.mcpp.api.InstanceReader with

@@ -2,17 +2,16 @@ import org.jspecify.annotations.NullMarked;
 
 /** Reads tables and benchmark files, and writes plans for programs, devices and people. */
 @NullMarked
-@SuppressWarnings("module") // The modules exported to are built after this one.
+@SuppressWarnings("module") // The module exported to is built after this one.
 module org.mcpp.io {
     requires transitive org.mcpp.api;
     requires com.fasterxml.jackson.core;
     requires de.siegmar.fastcsv;
     requires java.xml;
-    requires org.dhatim.fastexcel.reader;
+    requires transitive org.mcpp.text;
 
     exports org.mcpp.io.shared to
-            org.mcpp.io.geo,
-            org.mcpp.io.osm;
+            org.mcpp.io.geo;
 
     provides org.mcpp.api.InstanceReader with
             org.mcpp.io.table.EdgeListReader,

@@ -6,12 +6,12 @@ import java.util.Set;
 import java.util.function.Predicate;
 import org.mcpp.api.OverlayReader;
 import org.mcpp.api.ReadRequest;
-import org.mcpp.io.shared.TextInput;
 import org.mcpp.model.Arcs;
 import org.mcpp.model.Geometry;
 import org.mcpp.model.Network;
 import org.mcpp.model.Problem;
 import org.mcpp.model.ProblemBuilder;
+import org.mcpp.text.TextInput;
 
 /** Keeps required only the links that lie at least half within the polygons of a GeoJSON file. */
 public final class AreaReader implements OverlayReader {

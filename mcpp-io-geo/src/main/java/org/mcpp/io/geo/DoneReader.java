@@ -8,17 +8,20 @@ import java.util.stream.IntStream;
 import javax.xml.stream.XMLStreamException;
 import org.mcpp.api.OverlayReader;
 import org.mcpp.api.ReadRequest;
-import org.mcpp.io.shared.TextInput;
 import org.mcpp.model.Arcs;
 import org.mcpp.model.Geometry;
 import org.mcpp.model.Network;
 import org.mcpp.model.Problem;
 import org.mcpp.model.ProblemBuilder;
+import org.mcpp.text.Numbers;
+import org.mcpp.text.TextInput;
+import org.mcpp.text.Xml;
 
 /** Takes off the work the links that the tracks of a GPX file have covered. */
 public final class DoneReader implements OverlayReader {
     private static final String TOLERANCE = "done-tolerance";
     private static final double DEFAULT_METRES = 20;
+    private static final int MAX_POINTS = 5_000_000;
 
     /** Makes the reader. */
     public DoneReader() {}
@@ -81,25 +84,36 @@ public final class DoneReader implements OverlayReader {
     /** Returns each segment by itself, since nothing was recorded between two of them. */
     private static List<List<Point>> readTracks(ReadRequest request) throws IOException {
         List<List<Point>> tracks = new ArrayList<>();
-        Xml.read(request, "gpx", xml -> {
+        int[] total = {0};
+        Xml.read(TextInput.of(request), "gpx", xml -> {
             if (xml.name().equals("trk")) {
-                xml.children(segment -> tracks.add(readPoints(segment)));
+                xml.children(segment -> {
+                    List<Point> points = readPoints(segment, MAX_POINTS - total[0]);
+                    total[0] += points.size();
+                    if (!points.isEmpty()) {
+                        tracks.add(points);
+                    }
+                });
             }
         });
-        tracks.removeIf(List::isEmpty);
+
         if (tracks.isEmpty()) {
             throw request.error("it has no track points; export the recording as a track, not as a route or waypoints");
         }
         return tracks;
     }
 
-    private static List<Point> readPoints(Xml segment) throws XMLStreamException {
+    private static List<Point> readPoints(Xml segment, int most) throws XMLStreamException {
         List<Point> points = new ArrayList<>();
         segment.children(xml -> {
             if (xml.name().equals("trkpt")) {
-                Point point = new Point(Xml.coordinate(xml.attribute("lon")), Xml.coordinate(xml.attribute("lat")));
+                Point point =
+                        new Point(Numbers.coordinate(xml.attribute("lon")), Numbers.coordinate(xml.attribute("lat")));
                 if (!point.fitsDegrees()) {
                     throw xml.error("a track point needs lat and lon in degrees");
+                }
+                if (points.size() == most) {
+                    throw xml.error("there are more track points than the limit of five million; split the file");
                 }
                 points.add(point);
             }

@@ -1,6 +1,7 @@
 package org.mcpp.io.geo;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -13,19 +14,20 @@ import org.mcpp.api.ReadRequest;
 import org.mcpp.io.geo.GraphMl.Edge;
 import org.mcpp.io.shared.Column;
 import org.mcpp.io.shared.LinkCollector;
-import org.mcpp.io.shared.TextInput;
 import org.mcpp.model.Geometry;
 import org.mcpp.model.Problem;
 import org.mcpp.model.ProblemBuilder;
+import org.mcpp.text.TextInput;
 
 /**
  * Makes a network of a GraphML file. Two opposite arcs are one two-way street if neither is marked one-way and they
- * have the same shape, or without shapes the same cost.
+ * have the same rules of service and the same shape, or without shapes the same cost.
  */
 final class EdgeNetwork {
     private static final String OSM_CREDIT = "\u00a9 OpenStreetMap contributors, ODbL";
     private static final double SAME_COST = 1e-4;
     private static final int PARALLELS_COMPARED = 64;
+    private static final List<Column> SERVICE = List.of(Column.PRIORITY, Column.EARLIEST, Column.LATEST, Column.TIME);
 
     private final GraphMl file;
     private final ReadRequest request;
@@ -81,7 +83,9 @@ final class EdgeNetwork {
         List<Edge> streets = new ArrayList<>();
         Map<List<String>, List<Edge>> waiting = new HashMap<>();
         for (Edge edge : file.edges) {
+            boolean backward = LinkCollector.isMinusOne(edge.row().get(Column.ONEWAY));
             boolean mayPair = edge.directed()
+                    && !backward
                     && !edge.row().flag(Column.ONEWAY, false)
                     && !request.options().isOn("directed");
             if (mayPair && joinTwin(edge, waiting.getOrDefault(List.of(edge.target(), edge.source()), List.of()))) {
@@ -91,7 +95,7 @@ final class EdgeNetwork {
                 waiting.computeIfAbsent(List.of(edge.source(), edge.target()), ends -> new ArrayList<>())
                         .add(edge);
             }
-            if (edge.directed()) {
+            if (edge.directed() && !backward) {
                 edge.row().set(Column.ONEWAY, "yes");
             }
             streets.add(edge);
@@ -114,6 +118,12 @@ final class EdgeNetwork {
     }
 
     private static boolean areTwins(Edge edge, Edge other) {
+        if (edge.row().flag(Column.REQUIRED, true) != other.row().flag(Column.REQUIRED, true)
+                || !SERVICE.stream()
+                        .allMatch(column ->
+                                edge.row().get(column).equals(other.row().get(column)))) {
+            return false;
+        }
         if (edge.shape().isEmpty() || other.shape().isEmpty()) {
             return haveSameCost(edge.row(), other.row());
         }
@@ -144,9 +154,7 @@ final class EdgeNetwork {
         anyCost |= cost != null;
         if (fromOsmnx && cost != null) {
             // Its lengths carry the noise of floating point, as in 4.7490000000000006.
-            row.set(
-                    Column.COST,
-                    BigDecimal.valueOf(Math.round(1000 * cost.doubleValue()), 3).toPlainString());
+            row.set(Column.COST, cost.setScale(3, RoundingMode.HALF_UP).toPlainString());
         }
         links.add(links.network().junction(from), links.network().junction(to), row, measured(line));
         bends.add(Point.flatten(line.subList(1, line.size() - 1)));

@@ -1,13 +1,9 @@
 package org.mcpp.io.geo;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParseException;
 import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.StreamReadConstraints;
 import java.io.IOException;
-import java.io.Reader;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -15,20 +11,22 @@ import java.util.Map;
 import java.util.StringJoiner;
 import org.mcpp.api.ReadRequest;
 import org.mcpp.io.shared.Column;
-import org.mcpp.io.shared.TextInput;
+import org.mcpp.text.Json;
+import org.mcpp.text.TextInput;
 
 /** The features of a GeoJSON file: a collection, one feature, a bare geometry, or a sequence of those. */
 final class GeoJson {
-    static final double MAX_COORDINATE = 1e12;
 
-    private static final int MAX_DEPTH = 100;
     private static final int MAX_POINTS = 5_000_000;
+    private static final int POINTS_BEFORE_COUNTING = 500_000;
+    private static final int MAX_LIST_CHARS = 1000;
 
     final List<Feature> features = new ArrayList<>();
     String system = "";
     String credit = "";
     int pointFeatures;
 
+    private final TextInput text;
     private final JsonParser json;
     private final Properties.Maker rows;
     private int featureCount;
@@ -46,32 +44,24 @@ final class GeoJson {
         final List<Item> geometries = new ArrayList<>();
     }
 
-    private GeoJson(JsonParser json, ReadRequest request) {
+    private GeoJson(TextInput text, JsonParser json) {
+        this.text = text;
         this.json = json;
-        rows = new Properties.Maker(request);
+        rows = new Properties.Maker(text.request());
     }
 
     static GeoJson read(ReadRequest request) throws IOException {
-        JsonFactory factory = JsonFactory.builder()
-                .streamReadConstraints(StreamReadConstraints.builder()
-                        .maxNestingDepth(MAX_DEPTH)
-                        .build())
-                .build();
-        try (Reader text = TextInput.open(request);
-                JsonParser json = factory.createParser(text)) {
-            GeoJson file = new GeoJson(json, request);
-            try {
-                while (json.nextToken() != null) {
+        TextInput text = TextInput.of(request);
+        return Json.read(text, "GeoJSON", json -> {
+            GeoJson file = new GeoJson(text, json);
+            while (json.nextToken() != null) {
+                // A script may dump a bare list of features.
+                if (json.currentToken() != JsonToken.START_ARRAY && json.currentToken() != JsonToken.END_ARRAY) {
                     file.readFeature();
                 }
-            } catch (JsonProcessingException e) {
-                throw request.error(
-                        json.currentLocation().getLineNr(),
-                        "this is not GeoJSON, or is cut short (%s); export it again"
-                                .formatted(e.getOriginalMessage().split(" \\(|\n", 2)[0]));
             }
             return file;
-        }
+        });
     }
 
     private void readFeature() throws IOException {
@@ -86,6 +76,7 @@ final class GeoJson {
         }
         Feature feature = new Feature(properties, new ArrayList<>(), new ArrayList<>());
         collect(item, feature);
+        feature.lines().removeIf(List::isEmpty);
         if (feature.lines().isEmpty() && feature.polygons().isEmpty()) {
             pointFeatures++;
         } else {
@@ -94,7 +85,7 @@ final class GeoJson {
     }
 
     private Item readItem() throws IOException {
-        expect(JsonToken.START_OBJECT);
+        Json.expect(json, JsonToken.START_OBJECT);
         Item item = new Item();
         while (json.nextToken() == JsonToken.FIELD_NAME) {
             String field = json.currentName();
@@ -115,7 +106,7 @@ final class GeoJson {
             case "coordinates" -> item.coordinates = readCoordinates();
             case "geometry" -> item.geometries.add(readItem());
             case "features", "geometries" -> {
-                expect(JsonToken.START_ARRAY);
+                Json.expect(json, JsonToken.START_ARRAY);
                 while (json.nextToken() != JsonToken.END_ARRAY) {
                     if (field.equals("features")) {
                         readFeature();
@@ -143,7 +134,11 @@ final class GeoJson {
             while (json.nextToken() == JsonToken.FIELD_NAME) {
                 String name = json.currentName();
                 json.nextToken();
-                properties.put(name, readText());
+                // Python writes a missing value as NaN. As a cost it must not pass for none.
+                Column column = rows.columnOf(name).orElse(null);
+                boolean missing = json.isNaN() && column != Column.COST && column != Column.REVERSE_COST;
+                String value = readText();
+                properties.put(name, missing ? "" : value);
             }
         }
         json.skipChildren();
@@ -154,7 +149,10 @@ final class GeoJson {
         if (json.currentToken() == JsonToken.START_ARRAY) {
             StringJoiner parts = new StringJoiner(" / ");
             while (json.nextToken() != JsonToken.END_ARRAY) {
-                parts.add(readText());
+                String part = readText();
+                if (parts.length() < MAX_LIST_CHARS) {
+                    parts.add(part);
+                }
             }
             return parts.toString();
         }
@@ -164,7 +162,7 @@ final class GeoJson {
 
     /** Returns a point, or a list of what this method returns. */
     private Object readCoordinates() throws IOException {
-        expect(JsonToken.START_ARRAY);
+        Json.expect(json, JsonToken.START_ARRAY);
         List<Object> parts = new ArrayList<>();
         while (json.nextToken() == JsonToken.START_ARRAY) {
             parts.add(readCoordinates());
@@ -172,23 +170,49 @@ final class GeoJson {
         if (json.currentToken() == JsonToken.END_ARRAY) {
             return parts;
         }
+        if (!parts.isEmpty()) {
+            throw new JsonParseException(json, "a list mixes positions and numbers");
+        }
         double x = readNumber();
         json.nextToken();
         Point point = new Point(x, readNumber());
         while (json.nextToken() != JsonToken.END_ARRAY) {
             json.skipChildren();
         }
-        if (++pointCount > MAX_POINTS) {
-            throw new JsonParseException(json, "there are more points than the limit of five million");
+        if (++pointCount == POINTS_BEFORE_COUNTING) {
+            Json.read(text, "GeoJSON", this::countPoints);
         }
         return point;
     }
 
+    /** Looks ahead, so that a file past the limit is refused before it fills the memory. */
+    private int countPoints(JsonParser ahead) throws IOException {
+        int count = 0;
+        while (ahead.nextToken() != null) {
+            if (ahead.currentToken() == JsonToken.FIELD_NAME
+                    && ahead.currentName().equals("coordinates")) {
+                int depth = ahead.getParsingContext().getNestingDepth();
+                while (ahead.nextToken() != null && ahead.getParsingContext().getNestingDepth() > depth) {
+                    boolean first = ahead.currentToken().isScalarValue()
+                            && ahead.getParsingContext().getCurrentIndex() == 0;
+                    if (first && ++count > MAX_POINTS) {
+                        throw text.request()
+                                .error(
+                                        ahead.currentLocation().getLineNr(),
+                                        "there are more points than the limit of five million; cut out a smaller area");
+                    }
+                }
+            }
+        }
+        return count;
+    }
+
     private double readNumber() throws IOException {
-        if (!json.currentToken().isNumeric() || Math.abs(json.getDoubleValue()) > MAX_COORDINATE) {
+        double value = Json.coordinate(json);
+        if (Double.isNaN(value)) {
             throw new JsonParseException(json, "a position needs two numbers of at most 12 digits before the point");
         }
-        return json.getDoubleValue();
+        return value;
     }
 
     private void collect(Item item, Feature feature) {
@@ -205,7 +229,6 @@ final class GeoJson {
                 throw feature.properties()
                         .error("the type " + TextInput.quote(item.type) + " is not one of GeoJSON's; export it again");
         }
-        feature.lines().removeIf(List::isEmpty);
     }
 
     private static List<List<Point>> linesOf(Object coordinates, Feature feature) {
@@ -233,11 +256,5 @@ final class GeoJson {
             return list;
         }
         throw feature.properties().error("the coordinates are not nested deeply enough for the geometry's type");
-    }
-
-    private void expect(JsonToken token) throws JsonParseException {
-        if (json.currentToken() != token) {
-            throw new JsonParseException(json, "expected " + token.asString());
-        }
     }
 }

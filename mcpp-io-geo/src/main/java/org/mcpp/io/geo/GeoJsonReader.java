@@ -6,15 +6,21 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.mcpp.api.InstanceReader;
+import org.mcpp.api.InstanceReader.Match;
 import org.mcpp.api.ReadRequest;
 import org.mcpp.io.shared.LinkCollector;
-import org.mcpp.io.shared.TextInput;
 import org.mcpp.model.Problem;
+import org.mcpp.text.Json;
+import org.mcpp.text.Packing;
+import org.mcpp.text.TextInput;
 
 /** Reads the lines of a GeoJSON file as a network. */
 public final class GeoJsonReader implements InstanceReader {
     private static final Pattern TYPE =
             Pattern.compile("\"type\"\\s*:\\s*\"(Feature|GeometryCollection|(Multi)?(LineString|Point|Polygon))");
+
+    /** With its keys sorted, a file may name no type before a long list of points. */
+    private static final Pattern POINTS = Pattern.compile("\"coordinates\"\\s*:\\s*\\[");
 
     /** Makes the reader. */
     public GeoJsonReader() {}
@@ -38,11 +44,12 @@ public final class GeoJsonReader implements InstanceReader {
 
     @Override
     public Match recognise(String fileName, byte[] head) {
-        String text = TextInput.head(head).stripLeading();
-        if (text.startsWith("{") && TYPE.matcher(text).find()) {
+        String text = TextInput.head(head);
+        if (Json.begins(text)
+                && (TYPE.matcher(text).find() || POINTS.matcher(text).find())) {
             return Match.CONTENT;
         }
-        return fileName.endsWith(".geojson") ? Match.NAME : Match.NONE;
+        return Packing.plainName(fileName).endsWith(".geojson") ? Match.NAME : Match.NONE;
     }
 
     @Override

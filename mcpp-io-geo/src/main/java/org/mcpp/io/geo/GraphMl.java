@@ -1,37 +1,49 @@
 package org.mcpp.io.geo;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
 import org.mcpp.api.ReadRequest;
-import org.mcpp.io.shared.TextInput;
+import org.mcpp.text.Numbers;
+import org.mcpp.text.TextInput;
+import org.mcpp.text.Xml;
 
 /** The nodes and edges of a GraphML file. */
 final class GraphMl {
+    private static final int MAX_ITEMS = 5_000_000;
+    private static final int ITEMS_BEFORE_COUNTING = 300_000;
+    private static final Pattern SPACES = Pattern.compile("\\s+");
+
     final Map<String, Point> nodes = new LinkedHashMap<>();
     final List<Edge> edges = new ArrayList<>();
     final Map<String, String> graphData = new HashMap<>();
     boolean namesDegrees;
 
+    private final TextInput text;
     private final Properties.Maker rows;
     private final Map<String, String> keyNames = new HashMap<>();
     private final Map<String, Map<String, String>> defaults = new HashMap<>();
     private boolean sawGraph;
+    private boolean counted;
 
     /** An edge. Its key tells it from those parallel to it, and its shape is empty if the file gives none. */
     record Edge(String source, String target, String key, boolean directed, Properties row, List<Point> shape) {}
 
-    private GraphMl(ReadRequest request) {
+    private GraphMl(ReadRequest request) throws IOException {
+        text = TextInput.of(request);
         rows = new Properties.Maker(request);
     }
 
     static GraphMl read(ReadRequest request) throws IOException {
         GraphMl file = new GraphMl(request);
-        Xml.read(request, "graphml", xml -> {
+        Xml.read(file.text, "graphml", xml -> {
             switch (xml.name()) {
                 case "key" -> file.readKey(xml);
                 case "graph" -> file.readGraph(xml);
@@ -42,8 +54,12 @@ final class GraphMl {
     }
 
     private void readKey(Xml xml) throws XMLStreamException {
+        if (sawGraph) {
+            throw xml.error("a key follows the graph; move it before the graph");
+        }
         String name = xml.attribute("attr.name");
-        Map<String, String> defaultsOfKind = defaults.computeIfAbsent(xml.attribute("for"), kind -> new HashMap<>());
+        String kind = xml.attribute("for").isEmpty() ? "all" : xml.attribute("for");
+        Map<String, String> defaultsOfKind = defaults.computeIfAbsent(kind, key -> new HashMap<>());
         keyNames.put(xml.attribute("id"), name);
         xml.children(child -> {
             if (child.name().equals("default")) {
@@ -57,7 +73,11 @@ final class GraphMl {
             throw xml.error("there is a second graph; save one graph to a file");
         }
         sawGraph = true;
-        boolean directed = !xml.attribute("edgedefault").equals("undirected");
+        boolean directed = switch (xml.attribute("edgedefault").toLowerCase(Locale.ROOT)) {
+            case "", "directed" -> true;
+            case "undirected" -> false;
+            default -> throw xml.error("edgedefault must be directed or undirected");
+        };
         xml.children(child -> {
             switch (child.name()) {
                 case "data" -> graphData.put(keyName(child), child.text());
@@ -66,7 +86,29 @@ final class GraphMl {
                 case "hyperedge" -> throw child.error("a hyperedge is no street; use edges with two ends");
                 default -> {}
             }
+            if (!counted && nodes.size() + edges.size() >= ITEMS_BEFORE_COUNTING) {
+                countItems();
+            }
         });
+    }
+
+    /** Looks ahead, so that a file past the limit is refused before it fills the memory. */
+    private void countItems() {
+        counted = true;
+        int[] count = {0};
+        try {
+            Xml.read(
+                    text,
+                    "graphml",
+                    graph -> graph.children(item -> {
+                        if (++count[0] > MAX_ITEMS) {
+                            throw item.error(
+                                    "there are more nodes and edges than the limit of five million; cut the graph down");
+                        }
+                    }));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     private String keyName(Xml data) {
@@ -88,12 +130,16 @@ final class GraphMl {
     private void readNode(Xml xml) throws XMLStreamException {
         String id = xml.attribute("id");
         Map<String, String> data = readData(xml);
-        String x = data.getOrDefault("x", data.getOrDefault("lon", ""));
-        String y = data.getOrDefault("y", data.getOrDefault("lat", ""));
-        namesDegrees |= !data.containsKey("x") && data.containsKey("lon");
+        if (id.isEmpty()) {
+            throw xml.error("a node has no id; give each one");
+        }
+        boolean plain = !valueOf(Column.X, data).isEmpty();
+        String x = valueOf(plain ? Column.X : Column.LON, data);
+        String y = valueOf(plain || x.isEmpty() ? Column.Y : Column.LAT, data);
+        namesDegrees |= !plain && !x.isEmpty();
         Point place = x.isEmpty() && y.isEmpty()
                 ? new Point(Double.NaN, Double.NaN)
-                : new Point(Xml.coordinate(x), Xml.coordinate(y));
+                : new Point(Numbers.coordinate(x), Numbers.coordinate(y));
         if (!place.isKnown() && !(x.isEmpty() && y.isEmpty())) {
             throw xml.error("node " + TextInput.quote(id) + " needs two numbers as its coordinates");
         }
@@ -102,21 +148,32 @@ final class GraphMl {
         }
     }
 
+    /** The exact name goes first, since a file may have both {@code x} and {@code X}. */
+    private static String valueOf(Column column, Map<String, String> data) {
+        String exact = data.get(column.header());
+        return exact != null
+                ? exact
+                : data.entrySet().stream()
+                        .filter(entry -> column.rank(entry.getKey()) >= 0)
+                        .map(Map.Entry::getValue)
+                        .findFirst()
+                        .orElse("");
+    }
+
     private void readEdge(Xml xml, boolean directedByDefault) throws XMLStreamException {
         String source = xml.attribute("source");
         String target = xml.attribute("target");
         String key = xml.attribute("id");
-        String directed = xml.attribute("directed");
+        boolean directed = switch (xml.attribute("directed").toLowerCase(Locale.ROOT)) {
+            case "" -> directedByDefault;
+            case "true", "1" -> true;
+            case "false", "0" -> false;
+            default -> throw xml.error("directed must be true or false");
+        };
         int line = xml.line();
         Map<String, String> data = readData(xml);
         Properties row = rows.make(line, "the edge from " + TextInput.quote(source), data);
-        edges.add(new Edge(
-                source,
-                target,
-                key,
-                directed.isEmpty() ? directedByDefault : directed.equals("true"),
-                row,
-                shapeOf(data.getOrDefault("geometry", ""), row)));
+        edges.add(new Edge(source, target, key, directed, row, shapeOf(data.getOrDefault("geometry", ""), row)));
     }
 
     private static List<Point> shapeOf(String text, Properties row) {
@@ -124,11 +181,12 @@ final class GraphMl {
             return List.of();
         }
         List<Point> shape = new ArrayList<>();
-        if (text.startsWith("LINESTRING") && text.endsWith(")")) {
+        if (text.regionMatches(true, 0, "LINESTRING", 0, 10) && text.endsWith(")")) {
             for (String pair :
                     text.substring(text.indexOf('(') + 1, text.length() - 1).split(",", -1)) {
-                String[] numbers = pair.strip().split(" ", -1);
-                shape.add(new Point(Xml.coordinate(numbers[0]), Xml.coordinate(numbers.length > 1 ? numbers[1] : "")));
+                String[] numbers = SPACES.split(pair.strip(), -1);
+                shape.add(new Point(
+                        Numbers.coordinate(numbers[0]), Numbers.coordinate(numbers.length > 1 ? numbers[1] : "")));
             }
         }
         if (shape.size() < 2 || !shape.stream().allMatch(Point::isKnown)) {

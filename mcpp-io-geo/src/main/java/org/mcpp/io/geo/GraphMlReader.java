@@ -4,10 +4,13 @@ import java.io.IOException;
 import java.util.HashSet;
 import java.util.Set;
 import org.mcpp.api.InstanceReader;
+import org.mcpp.api.InstanceReader.Match;
 import org.mcpp.api.ReadRequest;
 import org.mcpp.io.shared.LinkCollector;
-import org.mcpp.io.shared.TextInput;
 import org.mcpp.model.Problem;
+import org.mcpp.text.Packing;
+import org.mcpp.text.TextInput;
+import org.mcpp.text.Xml;
 
 /** Reads GraphML, above all as OSMnx writes it. */
 public final class GraphMlReader implements InstanceReader {
@@ -33,11 +36,10 @@ public final class GraphMlReader implements InstanceReader {
 
     @Override
     public Match recognise(String fileName, byte[] head) {
-        String text = TextInput.head(head).stripLeading();
-        if (text.startsWith("<") && text.contains("<graphml")) {
+        if (Xml.mentions(TextInput.head(head), "graphml")) {
             return Match.CONTENT;
         }
-        return fileName.endsWith(".graphml") ? Match.NAME : Match.NONE;
+        return Packing.plainName(fileName).endsWith(".graphml") ? Match.NAME : Match.NONE;
     }
 
     @Override

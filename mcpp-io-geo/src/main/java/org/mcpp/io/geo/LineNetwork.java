@@ -141,7 +141,7 @@ final class LineNetwork {
             row.set(Column.ID, whole.get(Column.ID) + "-" + number);
         }
         for (Column column : SHARED_OUT) {
-            BigDecimal amount = whole.get(column).contains(":") ? null : whole.number(column);
+            BigDecimal amount = column == Column.TIME ? LinkCollector.travelTime(whole) : whole.number(column);
             if (amount != null && amount.signum() > 0) {
                 row.set(column, part(amount, to).subtract(part(amount, from)).toPlainString());
             }

@@ -6,15 +6,16 @@ import java.util.Map;
 import java.util.Optional;
 import org.mcpp.api.InputException;
 import org.mcpp.api.ReadRequest;
-import org.mcpp.io.shared.Cells;
 import org.mcpp.io.shared.Column;
+import org.mcpp.text.table.Cells;
+import org.mcpp.text.table.Field;
 
 /** The properties of a feature or an edge, seen as the row of a table. */
 final class Properties implements Cells {
     private final ReadRequest request;
     private final long line;
     private final String object;
-    private final Map<Column, String> values = new EnumMap<>(Column.class);
+    private final Map<Field, String> values = new HashMap<>(4);
 
     /** Makes the rows of one file, and remembers which column each name stands for. */
     static final class Maker {
@@ -25,10 +26,14 @@ final class Properties implements Cells {
             this.request = request;
         }
 
+        Optional<Column> columnOf(String name) {
+            return columns.computeIfAbsent(name, Column::named);
+        }
+
         Properties make(long line, String object, Map<String, String> named) {
             Properties properties = new Properties(request, line, object);
             Map<Column, String> names = new EnumMap<>(Column.class);
-            named.forEach((name, value) -> columns.computeIfAbsent(name, Column::named)
+            named.forEach((name, value) -> columnOf(name)
                     .filter(column -> !names.containsKey(column) || column.rank(name) < column.rank(names.get(column)))
                     .ifPresent(column -> {
                         names.put(column, name);
@@ -55,12 +60,12 @@ final class Properties implements Cells {
     }
 
     @Override
-    public String get(Column column) {
+    public String get(Field column) {
         return values.getOrDefault(column, "");
     }
 
     @Override
-    public boolean has(Column column) {
+    public boolean has(Field column) {
         return values.containsKey(column);
     }
 

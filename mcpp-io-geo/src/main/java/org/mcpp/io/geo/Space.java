@@ -7,9 +7,9 @@ import java.util.Locale;
 import java.util.regex.Pattern;
 import org.mcpp.api.InputException;
 import org.mcpp.api.ReadRequest;
-import org.mcpp.io.shared.Numbers;
-import org.mcpp.io.shared.TextInput;
 import org.mcpp.model.Geometry;
+import org.mcpp.text.Numbers;
+import org.mcpp.text.TextInput;
 
 /** What a file's coordinates mean, and so how to measure between them: in metres, or in the plane's own units. */
 final class Space {

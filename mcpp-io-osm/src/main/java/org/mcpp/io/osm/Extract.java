@@ -1,6 +1,7 @@
 package org.mcpp.io.osm;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -17,6 +18,7 @@ final class Extract {
     static final int POINTS_KEPT = 4_000_000;
 
     private static final int MAX_STREET_POINTS = 10_000_000;
+    private static final int MAX_PARTS = 1_000_000;
     private static final int CHUNK = 1 << 14;
 
     /** A way with its nodes in order. */
@@ -40,6 +42,8 @@ final class Extract {
     private long streetPoints;
     private boolean sawWayTags;
     private boolean secondPass;
+    private int repeats;
+    private String firstRepeat = "";
 
     Extract(ReadRequest request, int pointsKept) {
         this.request = request;
@@ -54,7 +58,7 @@ final class Extract {
         }
         long place = Points.pack(latitude, longitude);
         if (secondPass) {
-            points.place(id, place);
+            place(id, place);
         } else if (pointCount++ < pointsKept) {
             int offset = (int) ((pointCount - 1) % CHUNK);
             if (offset == 0) {
@@ -63,6 +67,31 @@ final class Extract {
             long[] chunk = waitingPoints.get(waitingPoints.size() - 1);
             chunk[2 * offset] = id;
             chunk[2 * offset + 1] = place;
+        }
+    }
+
+    private void place(long id, long place) {
+        if (points.place(id, place)) {
+            repeated("node " + id);
+        }
+    }
+
+    private void repeated(String object) {
+        firstRepeat = repeats++ == 0 ? object : firstRepeat;
+    }
+
+    /** Extracts of different days, or layers of an editor, may have been joined. */
+    void warnOfRepeats() {
+        if (repeats > 0) {
+            request.warn(
+                    "ids given again with other content, where the last counts: " + repeats + ", first " + firstRepeat);
+        }
+    }
+
+    /** Refuses an object with so many nodes, members and tags that it would only fill the memory. */
+    void checkParts(int count) {
+        if (count > MAX_PARTS) {
+            throw request.error("an object has more than the limit of a million nodes, members or tags");
         }
     }
 
@@ -83,6 +112,11 @@ final class Extract {
         }
         Way earlier = (sawWayTags ? ways : bareWays).get(id);
         long[] known = earlier != null && nodes.length == 0 ? earlier.nodes() : nodes;
+        if (earlier != null
+                && earlier.nodes().length > 0
+                && !(Arrays.equals(known, earlier.nodes()) && tags.equals(earlier.tags()))) {
+            repeated("way " + id);
+        }
         streetPoints += known.length - (earlier == null ? -1 : earlier.nodes().length);
         if (streetPoints > MAX_STREET_POINTS) {
             throw request.error("its streets have more than the limit of ten million points; cut out a smaller area");
@@ -98,11 +132,13 @@ final class Extract {
 
     /** Takes Overpass's remark, which is the only sign that it gave up part of the way through. */
     void remark(String text) {
-        String line = text.strip().replaceAll("\\s+", " ");
+        String line = "%.300s".formatted(text.strip().replaceAll("\\s+", " "));
         if (line.contains("error")) {
-            throw request.error("the download is incomplete: Overpass says '" + line + "'; ask for a smaller area");
+            throw request.error("the download is incomplete: the server says '" + line + "'; ask for a smaller area");
         }
-        request.warn("Overpass says '" + line + "'");
+        if (!secondPass) {
+            request.warn("Overpass says '" + line + "'");
+        }
     }
 
     /** Places the streets' nodes, and tells whether that needs a second pass over the file. */
@@ -112,12 +148,12 @@ final class Extract {
                 points.add(node);
             }
         }
-        for (int i = 0; i < Math.min(pointCount, pointsKept); i++) {
+        secondPass = pointCount > pointsKept;
+        for (int i = 0; i < pointCount && !secondPass; i++) {
             long[] chunk = waitingPoints.get(i / CHUNK);
-            points.place(chunk[2 * (i % CHUNK)], chunk[2 * (i % CHUNK) + 1]);
+            place(chunk[2 * (i % CHUNK)], chunk[2 * (i % CHUNK) + 1]);
         }
         waitingPoints.clear();
-        secondPass = pointCount > pointsKept;
         return secondPass;
     }
 

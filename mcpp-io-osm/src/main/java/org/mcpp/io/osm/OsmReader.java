@@ -1,17 +1,27 @@
 package org.mcpp.io.osm;
 
 import java.io.IOException;
-import java.nio.file.Files;
+import java.io.Reader;
+import java.nio.charset.StandardCharsets;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 import org.mcpp.api.InstanceReader;
+import org.mcpp.api.InstanceReader.Match;
 import org.mcpp.api.ReadRequest;
 import org.mcpp.model.Problem;
+import org.mcpp.text.Json;
+import org.mcpp.text.Packing;
+import org.mcpp.text.TextInput;
+import org.mcpp.text.Xml;
 
 /** Reads OpenStreetMap XML and Overpass JSON, each plain or packed with gzip or bzip2, and PBF. */
 public final class OsmReader implements InstanceReader {
-    private static final Pattern NAME = Pattern.compile(".*\\.(osm|pbf)(\\.(gz|bz2|xml|json))?");
-    private static final Pattern XML_ROOT = Pattern.compile("<osm[\\s>]");
+    static final long MAX_BYTES = 8L << 30;
+
+    private static final int MARK_BYTES = 32;
+    private static final Pattern NAME = Pattern.compile(".*\\.(osm|pbf)(\\.(xml|json))?");
+    private static final Pattern VAGUE_NAME = Pattern.compile("[^.]*|.*\\.(xml|json)");
     private static final Pattern JSON_LIST = Pattern.compile("\"elements\"\\s*:\\s*\\[");
 
     /** Makes the reader. */
@@ -29,25 +39,32 @@ public final class OsmReader implements InstanceReader {
 
     @Override
     public Set<String> options() {
-        return Set.of(Profile.OPTION, RoadChoice.OPTION, RoadRanks.OPTION, PackedText.ENCODING);
+        return Set.of(Profile.OPTION, RoadChoice.OPTION, RoadRanks.OPTION, TextInput.ENCODING);
     }
 
     @Override
     public Match recognise(String fileName, byte[] head) {
-        String text = PackedText.preview(head);
+        String text = TextInput.head(head);
         if (isPbf(head)
-                || (text.startsWith("<") && XML_ROOT.matcher(text).find())
-                || (text.startsWith("{")
+                || Xml.mentions(text, "osm")
+                || (Json.begins(text)
                         && !text.contains("\"FeatureCollection\"")
                         && JSON_LIST.matcher(text).find())) {
             return Match.CONTENT;
         }
         // bzip2 yields nothing before the end of its first block, which may lie beyond the head.
-        return NAME.matcher(fileName).matches() || PackedText.isBzip2(head) ? Match.NAME : Match.NONE;
+        String name = Packing.plainName(fileName);
+        boolean unseen = Packing.isBzip2(head)
+                && text.isEmpty()
+                && VAGUE_NAME.matcher(name).matches();
+        return NAME.matcher(name).matches() || unseen ? Match.NAME : Match.NONE;
     }
 
     private static boolean isPbf(byte[] head) {
-        return head.length > 0 && head[0] == 0 && PackedText.latin1(head, 32).contains("OSMHeader");
+        return head.length > 0
+                && head[0] == 0
+                && new String(head, 0, Math.min(MARK_BYTES, head.length), StandardCharsets.ISO_8859_1)
+                        .contains("OSMHeader");
     }
 
     @Override
@@ -59,30 +76,37 @@ public final class OsmReader implements InstanceReader {
     }
 
     static Extract parse(ReadRequest request, int pointsKept) throws IOException {
-        if (Files.size(request.file()) == 0) {
-            throw request.error("the file is empty; download the map again");
-        }
+        TextInput text = isPbf(Packing.firstBytes(request, MARK_BYTES)) ? null : TextInput.of(request, MAX_BYTES);
         Extract extract = new Extract(request, pointsKept);
-        parseInto(extract, request);
+        parseInto(extract, request, text);
         if (extract.finishPass()) {
-            parseInto(extract, request);
+            parseInto(extract, request, text);
         }
+        extract.warnOfRepeats();
         return extract;
     }
 
-    private static void parseInto(Extract extract, ReadRequest request) throws IOException {
-        if (isPbf(PackedText.head(request))) {
+    private static void parseInto(Extract extract, ReadRequest request, @Nullable TextInput text) throws IOException {
+        if (text == null) {
             new PbfParser(request, extract).parse();
             return;
         }
-        PackedText.read(request, (first, text) -> {
-            switch (first) {
-                case '<' -> new XmlParser(request, extract).parse(text);
-                case '{' -> new OverpassParser(request, extract).parse(text);
-                default ->
-                    throw request.error("this is not OpenStreetMap XML, JSON or PBF; export the map again, "
-                            + "or name the file's format with --format");
+        switch (firstCharacter(text)) {
+            case '<' -> new XmlParser(extract).parse(text);
+            case '{', '/' -> new OverpassParser(extract).parse(text);
+            default ->
+                throw request.error("this is not OpenStreetMap XML, JSON or PBF; export the map again, "
+                        + "or name the file's format with --format");
+        }
+    }
+
+    private static int firstCharacter(TextInput text) throws IOException {
+        try (Reader reader = new BufferedReader(text.open())) {
+            int first = reader.read();
+            while (Character.isWhitespace(first)) {
+                first = reader.read();
             }
-        });
+            return first;
+        }
     }
 }

@@ -1,26 +1,22 @@
 package org.mcpp.io.osm;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParseException;
 import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.StreamReadConstraints;
 import java.io.IOException;
-import java.io.Reader;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import org.mcpp.api.ReadRequest;
 import org.mcpp.io.osm.Extract.Member;
+import org.mcpp.text.Json;
+import org.mcpp.text.Numbers;
+import org.mcpp.text.TextInput;
 
 /** Parses the JSON of Overpass and of the main site's API. */
 final class OverpassParser {
-    private static final int MAX_DEPTH = 100;
 
-    private final ReadRequest request;
     private final Extract extract;
 
     /** An element, a member or a point of a way's geometry. Their fields may come in any order. */
@@ -40,38 +36,34 @@ final class OverpassParser {
         List<Item> members = List.of();
     }
 
-    OverpassParser(ReadRequest request, Extract extract) {
-        this.request = request;
+    OverpassParser(Extract extract) {
         this.extract = extract;
     }
 
-    void parse(Reader text) throws IOException {
-        JsonFactory factory = JsonFactory.builder()
-                .streamReadConstraints(StreamReadConstraints.builder()
-                        .maxNestingDepth(MAX_DEPTH)
-                        .build())
-                .build();
-        JsonParser json = factory.createParser(text);
-        try {
-            json.nextToken();
-            while (json.nextToken() == JsonToken.FIELD_NAME) {
-                String field = json.currentName();
-                json.nextToken();
-                if (field.equals("elements")) {
-                    expect(json, JsonToken.START_ARRAY);
-                    while (json.nextToken() != JsonToken.END_ARRAY) {
-                        add(item(json), json);
-                    }
-                } else if (field.equals("remark")) {
-                    extract.remark(json.getText());
-                }
-                json.skipChildren();
+    void parse(TextInput text) throws IOException {
+        Json.read(text, "OpenStreetMap JSON", json -> {
+            // Downloads may have been joined into one file.
+            while (json.nextToken() != null) {
+                readDocument(json);
             }
-        } catch (JsonProcessingException e) {
-            throw request.error(
-                    json.currentLocation().getLineNr(),
-                    "the JSON is broken or cut short (%s); download the map again"
-                            .formatted(e.getOriginalMessage().split(" \\(|\n", 2)[0]));
+            return extract;
+        });
+    }
+
+    private void readDocument(JsonParser json) throws IOException {
+        Json.expect(json, JsonToken.START_OBJECT);
+        while (json.nextToken() == JsonToken.FIELD_NAME) {
+            String field = json.currentName();
+            JsonToken value = json.nextToken();
+            if (field.equals("elements")) {
+                Json.expect(json, JsonToken.START_ARRAY);
+                while (json.nextToken() != JsonToken.END_ARRAY) {
+                    add(item(json), json);
+                }
+            } else if (value == JsonToken.VALUE_STRING && (field.equals("remark") || field.equals("error"))) {
+                extract.remark((field.equals("error") ? "error: " : "") + json.getText());
+            }
+            json.skipChildren();
         }
     }
 
@@ -98,6 +90,7 @@ final class OverpassParser {
                 }
                 extract.relation(idOf(item, json), members, item.tags);
             }
+            case "" -> throw new JsonParseException(json, "an element has no type");
             default -> {}
         }
     }
@@ -110,33 +103,37 @@ final class OverpassParser {
     }
 
     private void place(long node, Item item) {
-        if (!Double.isNaN(item.latitude)) {
+        if (!Double.isNaN(item.latitude) || !Double.isNaN(item.longitude)) {
             extract.point(node, item.latitude, item.longitude);
         }
     }
 
-    private static Item item(JsonParser json) throws IOException {
+    private Item item(JsonParser json) throws IOException {
         Item item = new Item();
         if (json.currentToken() == JsonToken.VALUE_NULL) {
             return item;
         }
-        expect(json, JsonToken.START_OBJECT);
+        Json.expect(json, JsonToken.START_OBJECT);
         while (json.nextToken() == JsonToken.FIELD_NAME) {
             String field = json.currentName();
             JsonToken value = json.nextToken();
+            if (value == JsonToken.VALUE_NULL) {
+                continue;
+            }
             switch (field) {
                 case "type" -> item.type = json.getText();
                 case "role" -> item.role = json.getText();
-                case "id", "ref" -> item.id = json.getLongValue();
-                case "lat" -> item.latitude = json.getDoubleValue();
-                case "lon" -> item.longitude = json.getDoubleValue();
-                case "visible" -> item.visible = value != JsonToken.VALUE_FALSE;
+                case "id", "ref" -> item.id = id(json);
+                case "lat" -> item.latitude = degrees(json);
+                case "lon" -> item.longitude = degrees(json);
+                case "visible" -> item.visible = !json.getText().equals("false");
                 case "geometry" -> item.geometry = items(json);
                 case "members" -> item.members = items(json);
                 case "nodes" -> {
-                    expect(json, JsonToken.START_ARRAY);
+                    Json.expect(json, JsonToken.START_ARRAY);
                     while (json.nextToken() != JsonToken.END_ARRAY) {
-                        item.nodes.add(json.getLongValue());
+                        item.nodes.add(id(json));
+                        extract.checkParts(item.nodes.size());
                     }
                 }
                 case "tags" -> readTags(json, item.tags);
@@ -147,28 +144,45 @@ final class OverpassParser {
         return item;
     }
 
-    private static List<Item> items(JsonParser json) throws IOException {
-        expect(json, JsonToken.START_ARRAY);
+    private List<Item> items(JsonParser json) throws IOException {
+        Json.expect(json, JsonToken.START_ARRAY);
         List<Item> items = new ArrayList<>();
         while (json.nextToken() != JsonToken.END_ARRAY) {
             items.add(item(json));
+            extract.checkParts(items.size());
         }
         return items;
     }
 
-    private static void readTags(JsonParser json, Map<String, String> tags) throws IOException {
-        expect(json, JsonToken.START_OBJECT);
+    private void readTags(JsonParser json, Map<String, String> tags) throws IOException {
+        Json.expect(json, JsonToken.START_OBJECT);
         while (json.nextToken() == JsonToken.FIELD_NAME) {
             String key = json.currentName();
-            json.nextToken();
-            tags.put(key, json.getText());
+            if (json.nextToken() != JsonToken.VALUE_NULL) {
+                tags.put(key, json.getText().strip());
+            }
+            extract.checkParts(tags.size());
             json.skipChildren();
         }
     }
 
-    private static void expect(JsonParser json, JsonToken token) throws JsonParseException {
-        if (json.currentToken() != token) {
-            throw new JsonParseException(json, "expected " + token.asString());
+    /** A script may have put the id in quotes, or made it 12.0. */
+    private static long id(JsonParser json) throws IOException {
+        if (json.currentToken() == JsonToken.VALUE_NUMBER_INT) {
+            return json.getLongValue();
         }
+        try {
+            return Numbers.parse(String.valueOf(json.getText()).strip(), '.').longValueExact();
+        } catch (NumberFormatException | ArithmeticException e) {
+            throw new JsonParseException(json, "an id must be a whole number", e);
+        }
+    }
+
+    private static double degrees(JsonParser json) throws IOException {
+        double value = Json.coordinate(json);
+        if (Double.isNaN(value)) {
+            throw new JsonParseException(json, "lat and lon must be numbers");
+        }
+        return value;
     }
 }

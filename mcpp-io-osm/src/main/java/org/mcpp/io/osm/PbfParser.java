@@ -21,6 +21,8 @@ import java.util.zip.ZipException;
 import org.mcpp.api.InputException;
 import org.mcpp.api.ReadRequest;
 import org.mcpp.io.osm.Extract.Member;
+import org.mcpp.text.Packing;
+import org.mcpp.text.TextInput;
 
 /**
  * Reads PBF through the format's reference library. The library's own block reader takes a file that is cut short for
@@ -35,6 +37,7 @@ final class PbfParser {
     private final Extract extract;
     private List<String> strings = List.of();
     private int blockNumber;
+    private boolean warned;
 
     PbfParser(ReadRequest request, Extract extract) {
         this.request = request;
@@ -53,11 +56,15 @@ final class PbfParser {
                 byte[] data = unpack(Fileformat.Blob.parseFrom(take(in, header.getDatasize(), MAX_BLOB)));
                 position += Integer.BYTES + headerBytes.length + (long) header.getDatasize();
                 unpacked += data.length;
-                PackedText.checkUnpackedSize(unpacked, size, request);
+                Packing.checkSize(Math.max(unpacked, size), size, OsmReader.MAX_BYTES, request);
                 if (header.getType().equals("OSMHeader")) {
                     checkFeatures(Osmformat.HeaderBlock.parseFrom(data));
                 } else if (header.getType().equals("OSMData")) {
                     read(Osmformat.PrimitiveBlock.parseFrom(data));
+                } else if (!warned) {
+                    warned = true;
+                    request.warn(
+                            "blocks of unknown type are left out, first block " + blockNumber + "; it may be damaged");
                 }
             }
         } catch (EOFException e) {
@@ -99,7 +106,8 @@ final class PbfParser {
     private void checkFeatures(Osmformat.HeaderBlock header) {
         for (String feature : header.getRequiredFeaturesList()) {
             if (!FEATURES.contains(feature)) {
-                throw error("needs the feature '" + feature + "'; use a plain extract of the current map");
+                throw error(
+                        "needs the feature " + TextInput.quote(feature) + "; use a plain extract of the current map");
             }
         }
     }

@@ -43,12 +43,15 @@ final class Points {
         return slot;
     }
 
-    /** Gives a node its place, if a street uses it. */
-    void place(long id, long place) {
+    /** Gives a node its place if a street uses it, and tells whether it had another. */
+    boolean place(long id, long place) {
         int point = slots[slotOf(id)] - 1;
-        if (point >= 0) {
-            places[point] = place;
+        if (point < 0) {
+            return false;
         }
+        boolean moved = places[point] != UNPLACED && places[point] != place;
+        places[point] = place;
+        return moved;
     }
 
     /** Returns a node's number, or -1 if no street uses it or the file does not say where it is. */

@@ -2,13 +2,11 @@ package org.mcpp.io.benchmark;
 
 import java.io.IOException;
 import java.math.BigDecimal;
-import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.mcpp.api.ReadRequest;
 import org.mcpp.io.shared.LinkCollector;
-import org.mcpp.io.shared.TextInput;
 import org.mcpp.model.Geometry;
 import org.mcpp.model.Problem;
 import org.mcpp.model.ProblemBuilder;
@@ -34,6 +32,7 @@ final class CorberanParser {
     private int statedOptional = UNSTATED;
     private int required;
     private int optional;
+    private int placed;
     private boolean endsWithinLink;
     private double[] points = new double[0];
 
@@ -55,6 +54,7 @@ final class CorberanParser {
             words.skipLine();
         }
         checkCounts();
+        words.warnOfOpenEnd();
         ProblemBuilder problem = links.finish();
         if (points.length > 0) {
             problem.geometry(Geometry.of(Geometry.Kind.PLANE, points));
@@ -89,7 +89,7 @@ final class CorberanParser {
             throw words.error("VERTICES is given twice; a file holds one instance");
         }
         // A count beyond what the file could mention is damage, and would only fill the memory.
-        int most = (int) Math.min(10_000_000, 100_000 + Files.size(request.file()) / 4);
+        int most = (int) Math.min(10_000_000, 100_000 + words.size() / 4);
         junctionCount = words.integer("VERTICES", 1, most);
         for (int junction = 1; junction <= junctionCount; junction++) {
             links.network().junction(Integer.toString(junction));
@@ -117,9 +117,7 @@ final class CorberanParser {
         BigDecimal forward = readCost();
         BigDecimal backward = readCost();
         endsWithinLink = words.isAtEnd();
-        if (words.hasMoreOnLine()) {
-            throw words.error(TextInput.quote(words.next()) + " follows the link's two costs; remove it");
-        }
+        words.endLine("the link's two costs");
         links.add(from, to, forward, backward, section == Section.REQUIRED);
         required += section == Section.REQUIRED ? 1 : 0;
         optional += section == Section.OPTIONAL ? 1 : 0;
@@ -139,8 +137,13 @@ final class CorberanParser {
             Arrays.fill(points, Double.NaN);
         }
         int junction = words.integer("a junction", 1, junctionCount) - 1;
+        if (!Double.isNaN(points[2 * junction])) {
+            throw words.error("junction " + (junction + 1) + " is placed twice; keep one");
+        }
         points[2 * junction] = words.number("x").doubleValue();
         points[2 * junction + 1] = words.number("y").doubleValue();
+        words.endLine("the junction's x and y");
+        placed++;
     }
 
     private void checkCounts() {
@@ -154,6 +157,10 @@ final class CorberanParser {
         }
         if (optionalCutShort) {
             throw request.error(mismatch("optional", statedOptional, optional) + "; the file may be cut short");
+        }
+        if (placed < junctionCount && (placed > 0 || section == Section.COORDINATES)) {
+            throw words.error("the coordinates place " + placed + " of the " + junctionCount
+                    + " junctions; the file may be cut short. Give them all, or remove that section");
         }
         if (required > statedRequired) {
             request.warn(mismatch("required", statedRequired, required));

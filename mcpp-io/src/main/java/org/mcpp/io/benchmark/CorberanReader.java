@@ -4,9 +4,11 @@ import java.io.IOException;
 import java.util.Locale;
 import java.util.Set;
 import org.mcpp.api.InstanceReader;
+import org.mcpp.api.InstanceReader.Match;
 import org.mcpp.api.ReadRequest;
-import org.mcpp.io.shared.TextInput;
 import org.mcpp.model.Problem;
+import org.mcpp.text.Packing;
+import org.mcpp.text.TextInput;
 
 /** Reads the format of the arc routing instances of Corberán, Plana and Sanchis. */
 public final class CorberanReader implements InstanceReader {
@@ -31,7 +33,10 @@ public final class CorberanReader implements InstanceReader {
         if (text.contains("VERTICES") && text.contains("RISTAS_REQ")) {
             return Match.CONTENT;
         }
-        return text.stripLeading().startsWith("NOMBRE") || fileName.endsWith(".dat") ? Match.NAME : Match.NONE;
+        return text.stripLeading().startsWith("NOMBRE")
+                        || Packing.plainName(fileName).endsWith(".dat")
+                ? Match.NAME
+                : Match.NONE;
     }
 
     @Override

@@ -1,7 +1,6 @@
 package org.mcpp.io.benchmark;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Locale;
@@ -9,8 +8,8 @@ import java.util.Set;
 import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
 import org.mcpp.api.ReadRequest;
-import org.mcpp.io.shared.TextInput;
 import org.mcpp.model.Gtsp;
+import org.mcpp.text.TextInput;
 
 /** One reading of a GTSPLIB file. */
 final class GtsplibParser {
@@ -54,6 +53,7 @@ final class GtsplibParser {
             clusterOf = IntStream.range(0, nodeCount).toArray();
             clusterCount = nodeCount;
         }
+        words.warnOfOpenEnd();
         return new StoredGtsp(clusterOf, clusterCount, costs());
     }
 
@@ -118,6 +118,7 @@ final class GtsplibParser {
             seen.set(node);
             read[2 * node] = words.number("x").doubleValue();
             read[2 * node + 1] = words.number("y").doubleValue();
+            words.endLine("the node's x and y");
             if (Math.max(Math.abs(read[2 * node]), Math.abs(read[2 * node + 1])) > MAX_COORDINATE) {
                 throw words.error("a coordinate lies beyond the limit of 500 million; use a larger unit");
             }
@@ -135,7 +136,7 @@ final class GtsplibParser {
             default ->
                 throw words.error("EDGE_WEIGHT_FORMAT " + TextInput.quote(weightFormat) + " is no matrix format");
         };
-        if ((long) nodeCount * (nodeCount - 1) > Files.size(request.file())) {
+        if ((long) nodeCount * (nodeCount - 1) > words.size()) {
             throw words.error("the file is too small for a matrix of " + nodeCount + " nodes; it may be cut short");
         }
         matrix = new int[nodeCount * nodeCount];

@@ -3,10 +3,13 @@ package org.mcpp.io.benchmark;
 import java.io.IOException;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.mcpp.api.InstanceReader;
+import org.mcpp.api.InstanceReader.Match;
 import org.mcpp.api.ReadRequest;
-import org.mcpp.io.shared.TextInput;
 import org.mcpp.model.Gtsp;
+import org.mcpp.text.Packing;
+import org.mcpp.text.TextInput;
 
 /** Reads GTSPLIB files. In a plain TSPLIB file each node is a cluster of its own. */
 public final class GtsplibReader implements InstanceReader {
@@ -31,7 +34,7 @@ public final class GtsplibReader implements InstanceReader {
         if (text.contains("DIMENSION") && (text.contains("GTSP_SETS") || text.contains("EDGE_WEIGHT_TYPE"))) {
             return Match.CONTENT;
         }
-        boolean named = fileName.endsWith(".gtsp") || fileName.endsWith(".tsp") || fileName.endsWith(".atsp");
+        boolean named = Stream.of(".gtsp", ".tsp", ".atsp").anyMatch(Packing.plainName(fileName)::endsWith);
         return named ? Match.NAME : Match.NONE;
     }
 

@@ -6,29 +6,37 @@ import java.io.Reader;
 import java.math.BigDecimal;
 import org.mcpp.api.InputException;
 import org.mcpp.api.ReadRequest;
-import org.mcpp.io.shared.Numbers;
-import org.mcpp.io.shared.TextInput;
+import org.mcpp.text.Numbers;
+import org.mcpp.text.TextInput;
 
 /** Cuts a benchmark file into words. Spaces, colons, commas and brackets only separate them. */
 final class Words implements Closeable {
     private static final int MAX_WORD = 1000;
 
     private final ReadRequest request;
+    private final TextInput input;
     private final Reader reader;
     private final char[] buffer = new char[1 << 14];
     private final StringBuilder word = new StringBuilder();
     private int position;
     private int length;
     private long line = 1;
+    private boolean endsInNumber;
 
-    private Words(ReadRequest request, Reader reader) {
+    private Words(ReadRequest request, TextInput input) throws IOException {
         this.request = request;
-        this.reader = reader;
+        this.input = input;
+        reader = input.open();
     }
 
     /** Opens a file. No text of these formats is kept, so a note on its code page would only be noise. */
     static Words of(ReadRequest request) throws IOException {
-        return new Words(request, TextInput.open(ReadRequest.of(request.file(), request.options(), w -> {}, n -> {})));
+        return new Words(request, TextInput.of(ReadRequest.of(request.file(), request.options(), w -> {}, n -> {})));
+    }
+
+    /** Returns the number of bytes in the text, which limits what its header can truly claim. */
+    long size() throws IOException {
+        return input.size();
     }
 
     /** Returns the next character without taking it, or -1 at the end. */
@@ -107,6 +115,7 @@ final class Words implements Closeable {
     }
 
     private BigDecimal number(String text, String meaning) {
+        endsInNumber = length == 0 && !text.startsWith("-");
         try {
             return Numbers.parse(text, '.');
         } catch (NumberFormatException | ArithmeticException e) {
@@ -129,6 +138,20 @@ final class Words implements Closeable {
             throw error(meaning + " must be a whole number from " + least + " to " + most + ", not " + number);
         }
         return (int) whole;
+    }
+
+    /** Refuses anything more on this line. */
+    void endLine(String after) throws IOException {
+        if (hasMoreOnLine()) {
+            throw error(TextInput.quote(next()) + " follows " + after + "; remove it, and write decimals with a point");
+        }
+    }
+
+    /** Warns if the last thing read is a number that may have lost digits. */
+    void warnOfOpenEnd() {
+        if (endsInNumber) {
+            request.warn("line " + line + " ends in a number with no line end after it. Is the file cut short?");
+        }
     }
 
     InputException error(String cause) {

@@ -10,7 +10,6 @@ import java.util.Set;
 import org.mcpp.api.Options;
 import org.mcpp.api.PlanWriter;
 import org.mcpp.api.WriteRequest;
-import org.mcpp.io.output.SpreadsheetText;
 import org.mcpp.io.output.Steps;
 import org.mcpp.io.output.TextOutput;
 import org.mcpp.model.Arcs;
@@ -21,6 +20,7 @@ import org.mcpp.model.Problem;
 import org.mcpp.model.Route;
 import org.mcpp.model.Scale;
 import org.mcpp.model.TourPlan;
+import org.mcpp.text.table.SpreadsheetText;
 
 /** Writes a plan as a table with one step a row. */
 public final class CsvPlanWriter implements PlanWriter {

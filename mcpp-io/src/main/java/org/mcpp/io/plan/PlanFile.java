@@ -1,11 +1,7 @@
 package org.mcpp.io.plan;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.StreamReadConstraints;
-import com.fasterxml.jackson.core.StreamReadFeature;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.HashMap;
@@ -14,12 +10,13 @@ import org.jspecify.annotations.Nullable;
 import org.mcpp.api.InputException;
 import org.mcpp.api.Options;
 import org.mcpp.api.ReadRequest;
-import org.mcpp.io.shared.Numbers;
-import org.mcpp.io.shared.TextInput;
+import org.mcpp.text.Json;
+import org.mcpp.text.Numbers;
+import org.mcpp.text.TextInput;
 
 /** Walks the JSON of a plan, one object at a time, so that a plan of millions of steps needs little memory. */
 final class PlanFile {
-    private static final int MAX_DEPTH = 64;
+
     private static final int MAX_FIELDS = 1000;
 
     /** Hears a plan's parts in the order of the file. A route comes after its steps or nodes. */
@@ -51,27 +48,12 @@ final class PlanFile {
 
     /** Reads a file, and returns the plan's own fields. */
     static Fields read(ReadRequest request, Visitor visitor) throws IOException {
-        JsonFactory factory = JsonFactory.builder()
-                .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
-                .streamReadConstraints(StreamReadConstraints.builder()
-                        .maxNestingDepth(MAX_DEPTH)
-                        .build())
-                .build();
         // The user's encoding is that of the input, and JSON shows its own.
         ReadRequest unset = ReadRequest.of(request.file(), Options.none(), warning -> {}, request::note);
-        try (JsonParser json = factory.createParser(TextInput.open(unset))) {
-            try {
-                return new PlanFile(request, json, visitor).readPlan();
-            } catch (JsonProcessingException e) {
-                String cause = String.valueOf(e.getOriginalMessage())
-                        .lines()
-                        .findFirst()
-                        .orElse("");
-                throw request.error(
-                        json.currentLocation().getLineNr(),
-                        "this is not valid JSON, or it is cut short: " + cause.split(" \\(|: was", 2)[0]);
-            }
-        }
+        return Json.read(TextInput.of(unset), "valid JSON", json -> {
+            json.enable(JsonParser.Feature.STRICT_DUPLICATE_DETECTION);
+            return new PlanFile(request, json, visitor).readPlan();
+        });
     }
 
     private Fields readPlan() throws IOException {
@@ -186,7 +168,7 @@ final class PlanFile {
         @Nullable
         Boolean flag(String name) {
             String text = values.get(name);
-            if (text != null && !text.equals("true") && !text.equals("false")) {
+            if (text != null && !text.equalsIgnoreCase("true") && !text.equalsIgnoreCase("false")) {
                 throw error("\"" + name + "\" must be true or false, not " + TextInput.quote(text));
             }
             return text == null ? null : Boolean.valueOf(text);

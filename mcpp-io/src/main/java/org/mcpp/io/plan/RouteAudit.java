@@ -11,7 +11,6 @@ import org.jspecify.annotations.Nullable;
 import org.mcpp.api.StoredPlan;
 import org.mcpp.io.output.Steps;
 import org.mcpp.io.plan.PlanFile.Fields;
-import org.mcpp.io.shared.TextInput;
 import org.mcpp.model.Arcs;
 import org.mcpp.model.Goal;
 import org.mcpp.model.Network;
@@ -20,9 +19,12 @@ import org.mcpp.model.Route;
 import org.mcpp.model.Scale;
 import org.mcpp.model.Turns;
 import org.mcpp.model.Uncovered;
+import org.mcpp.text.TextInput;
 
 /** Rebuilds the routes of a stored plan, and notes where the file disagrees with the problem. */
 final class RouteAudit implements PlanFile.Visitor {
+    private static final long MAX_TRAVELLED = 1L << 62;
+
     /** What a step states that can be judged only once its route is whole. */
     private record Stated(
             int step,
@@ -43,6 +45,7 @@ final class RouteAudit implements PlanFile.Visitor {
     private int stepsListed;
     private int stepsKept;
     private int lastHead = -1;
+    private long travelled;
     private boolean priced = true;
 
     RouteAudit(Problem problem) {
@@ -84,6 +87,10 @@ final class RouteAudit implements PlanFile.Visitor {
         Boolean serves = step.flag("serves");
         servingUnstated.set(stepsKept, serves == null);
         serving.set(stepsKept++, Boolean.TRUE.equals(serves));
+        travelled += network.isOpen(arc) ? network.cost(arc) : 0;
+        if (travelled > MAX_TRAVELLED) {
+            throw step.error("the steps so far cost more than can be added up; no route for this input is so long");
+        }
         arcs.add(arc);
         lastHead = network.head(arc);
     }
@@ -240,7 +247,7 @@ final class RouteAudit implements PlanFile.Visitor {
 
     StoredPlan finish(Fields plan) {
         if (priced) {
-            long cost = routes.stream().mapToLong(route -> route.cost(problem)).reduce(0, Math::addExact);
+            long cost = routes.stream().mapToLong(route -> route.cost(problem)).sum();
             long length =
                     routes.stream().mapToLong(route -> route.length(network)).sum();
             long longest = routes.stream()

@@ -5,9 +5,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import org.mcpp.text.table.Field;
 
 /** The columns of tables, which are also the properties of features. Names ignore case, spaces and underscores. */
-public enum Column {
+public enum Column implements Field {
     FROM("from", "source", "node1", "u", "startnode", "fromnode"),
     TO("to", "target", "node2", "v", "endnode", "tonode"),
     COST("cost", "length", "distance", "weight", "segmentlength", "lengthm", "distancem"),
@@ -52,13 +53,13 @@ public enum Column {
 
     /** Finds the column of an edge list that a header stands for. */
     public static Optional<Column> named(String header) {
-        String key = key(header);
+        String key = Field.key(header);
         return ofLinks().stream().filter(column -> column.names.contains(key)).findFirst();
     }
 
-    /** Returns -1 if a header does not name this column. Of several headers that do, the lowest rank counts. */
+    @Override
     public int rank(String header) {
-        return names.indexOf(key(header));
+        return names.indexOf(Field.key(header));
     }
 
     /** Tells whether a header says that its numbers are metres, as {@code length_m} and {@code Length (m)} do. */
@@ -67,19 +68,8 @@ public enum Column {
         return lower.endsWith("(m)") || lower.endsWith("[m]") || lower.endsWith("_m") || lower.endsWith(" m");
     }
 
-    /** Returns the name for messages and for the tables that we write. */
+    @Override
     public String header() {
         return this == JUNCTION ? "id" : name().toLowerCase(Locale.ROOT);
-    }
-
-    /** Keeps the letters and digits before a unit in brackets. */
-    private static String key(String header) {
-        StringBuilder key = new StringBuilder();
-        for (int i = 0; i < header.length() && header.charAt(i) != '(' && header.charAt(i) != '['; i++) {
-            if (Character.isLetterOrDigit(header.charAt(i))) {
-                key.append(Character.toLowerCase(header.charAt(i)));
-            }
-        }
-        return key.toString();
     }
 }

@@ -3,12 +3,15 @@ package org.mcpp.io.shared;
 import java.math.BigDecimal;
 import java.util.BitSet;
 import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.mcpp.api.ReadRequest;
 import org.mcpp.model.Network;
 import org.mcpp.model.NetworkBuilder;
 import org.mcpp.model.Problem;
 import org.mcpp.model.ProblemBuilder;
+import org.mcpp.text.TextInput;
+import org.mcpp.text.table.Cells;
 
 /** Turns the rows of a table, or the properties of features, into the links of a problem. */
 public final class LinkCollector {
@@ -31,6 +34,11 @@ public final class LinkCollector {
         this.request = request;
         allOneWay = request.options().isOn("directed");
         rules = new ServiceRules(request);
+    }
+
+    /** Refuses a header whose unit of time would be taken for another. */
+    public void checkUnits(Function<Column, String> headers) {
+        rules.checkUnits(headers);
     }
 
     /** Returns the network so far, to add junctions to. */
@@ -81,8 +89,14 @@ public final class LinkCollector {
         return link;
     }
 
-    private static boolean isMinusOne(String text) {
+    /** Tells whether a value of {@code oneway} means one-way backwards. */
+    public static boolean isMinusOne(String text) {
         return text.equals("-1") || text.equals("-1.0") || text.equals("-1,0") || text.equals("\u22121");
+    }
+
+    /** Returns the travel time that cells give, as a plain number, or null. */
+    public static @Nullable BigDecimal travelTime(Cells cells) {
+        return ServiceRules.duration(cells);
     }
 
     private void label(int link, Cells cells) {

@@ -8,17 +8,24 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.mcpp.api.InputException;
 import org.mcpp.api.ReadRequest;
 import org.mcpp.model.Arcs;
 import org.mcpp.model.Network;
 import org.mcpp.model.ProblemBuilder;
+import org.mcpp.text.Numbers;
+import org.mcpp.text.TextInput;
+import org.mcpp.text.table.Cells;
 
 /** Collects the links' priorities, time windows and travel times. With a departure or a speed, times are seconds. */
 final class ServiceRules {
     private static final int HOUR = 3600;
     private static final int DAY = 24 * HOUR;
+    private static final Pattern LONGER_UNIT =
+            Pattern.compile("(?i)[(\\[]\\s*(min|mins|minutes|h|hr|hrs|hours)\\s*[)\\]]");
 
     private final ReadRequest request;
     private final int departure;
@@ -31,6 +38,16 @@ final class ServiceRules {
         departure = text.isEmpty() ? -1 : secondsOf(text);
         if (!text.isEmpty() && (departure < 0 || departure >= DAY)) {
             throw new InputException("--departure must be a time of day such as 07:30, not " + TextInput.quote(text));
+        }
+    }
+
+    void checkUnits(Function<Column, String> headers) {
+        boolean inSeconds = departure >= 0 || request.options().get("speed").isPresent();
+        for (Column column : List.of(Column.EARLIEST, Column.LATEST, Column.TIME)) {
+            if (inSeconds && LONGER_UNIT.matcher(headers.apply(column)).find()) {
+                throw request.error("with --departure or --speed, plain times are seconds, but there is a column "
+                        + TextInput.quote(headers.apply(column)) + "; convert it, and rename it");
+            }
         }
     }
 
@@ -76,7 +93,7 @@ final class ServiceRules {
         return BigDecimal.valueOf((long) seconds - departure);
     }
 
-    private @Nullable BigDecimal duration(Cells cells) {
+    static @Nullable BigDecimal duration(Cells cells) {
         String text = cells.get(Column.TIME);
         if (text.indexOf(':') < 0) {
             return cells.amount(Column.TIME);

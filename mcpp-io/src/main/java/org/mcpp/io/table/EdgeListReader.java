@@ -2,24 +2,37 @@ package org.mcpp.io.table;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.EnumSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.mcpp.api.InstanceReader;
+import org.mcpp.api.InstanceReader.Match;
 import org.mcpp.api.ReadRequest;
 import org.mcpp.io.shared.Column;
 import org.mcpp.io.shared.LinkCollector;
-import org.mcpp.io.shared.Numbers;
-import org.mcpp.io.shared.TextInput;
 import org.mcpp.model.Problem;
 import org.mcpp.model.ProblemBuilder;
+import org.mcpp.text.Numbers;
+import org.mcpp.text.Packing;
+import org.mcpp.text.TextInput;
+import org.mcpp.text.table.Layout;
+import org.mcpp.text.table.Table;
 
 /** Reads a table with one link a row. */
 public final class EdgeListReader implements InstanceReader {
     private static final List<Column> DEGREES = List.of(Column.FROM_LON, Column.FROM_LAT, Column.TO_LON, Column.TO_LAT);
     private static final List<Column> PLANE = List.of(Column.FROM_X, Column.FROM_Y, Column.TO_X, Column.TO_Y);
     private static final int LINES_SEARCHED = 30;
+    private static final Layout LAYOUT = new Layout(
+            Column.ofLinks(),
+            List.of(Column.FROM, Column.TO, Column.COST),
+            Stream.concat(
+                            Stream.of(Column.COST, Column.REVERSE_COST),
+                            EnumSet.range(Column.EARLIEST, Column.TO_LAT).stream())
+                    .toList(),
+            Numbers::isNumber);
 
     @Override
     public String id() {
@@ -52,11 +65,15 @@ public final class EdgeListReader implements InstanceReader {
                 return Match.CONTENT;
             }
         }
-        if (!lines.isEmpty() && isHeaderlessRow(lines.get(0).strip())) {
+        if (lines.stream()
+                .map(String::strip)
+                .filter(line -> !line.isEmpty() && !line.startsWith("#"))
+                .limit(1)
+                .anyMatch(EdgeListReader::isHeaderlessRow)) {
             return Match.PLAUSIBLE;
         }
         return Stream.of(".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".ods")
-                        .anyMatch(fileName::endsWith)
+                        .anyMatch(Packing.plainName(fileName)::endsWith)
                 ? Match.NAME
                 : Match.NONE;
     }
@@ -84,10 +101,11 @@ public final class EdgeListReader implements InstanceReader {
         LinkCollector links = new LinkCollector(request);
         Places places = new Places();
         int junctionCount = 0;
-        try (Table table = Table.open(request, Layout.LINKS)) {
+        try (Table table = Table.open(request, LAYOUT)) {
             boolean degrees = hasAll(table, DEGREES);
             List<Column> axes = degrees ? DEGREES : PLANE;
             boolean placed = hasAll(table, axes);
+            links.checkUnits(table::headerOf);
             while (table.next()) {
                 int from = links.network().junction(table.require(Column.FROM));
                 int to = links.network().junction(table.require(Column.TO));

@@ -2,22 +2,31 @@ package org.mcpp.io.table;
 
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.Set;
 import org.mcpp.api.OverlayReader;
 import org.mcpp.api.ReadRequest;
 import org.mcpp.io.shared.Column;
-import org.mcpp.io.shared.TextInput;
 import org.mcpp.model.Arcs;
 import org.mcpp.model.Geometry;
 import org.mcpp.model.Network;
 import org.mcpp.model.Problem;
 import org.mcpp.model.ProblemBuilder;
+import org.mcpp.text.TextInput;
+import org.mcpp.text.table.Layout;
+import org.mcpp.text.table.Table;
 
 /** Reads a table that places junctions, or says that they must be visited. */
 public final class NodeTableReader implements OverlayReader {
+    private static final Layout LAYOUT = new Layout(
+            List.of(Column.JUNCTION, Column.X, Column.Y, Column.LON, Column.LAT, Column.REQUIRED),
+            List.of(Column.JUNCTION),
+            EnumSet.range(Column.X, Column.LAT));
+
     @Override
     public String id() {
         return "nodes";
@@ -47,7 +56,7 @@ public final class NodeTableReader implements OverlayReader {
         Map<String, Long> lineById = new HashMap<>();
         int unknown = 0;
         String firstUnknown = "";
-        try (Table table = Table.open(request, Layout.JUNCTIONS)) {
+        try (Table table = Table.open(request, LAYOUT)) {
             boolean degrees = table.has(Column.LON) && table.has(Column.LAT);
             if (!degrees && !(table.has(Column.X) && table.has(Column.Y)) && !table.has(Column.REQUIRED)) {
                 throw request.error(

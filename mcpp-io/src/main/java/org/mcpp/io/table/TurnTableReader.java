@@ -10,14 +10,21 @@ import java.util.stream.IntStream;
 import org.mcpp.api.OverlayReader;
 import org.mcpp.api.ReadRequest;
 import org.mcpp.io.shared.Column;
-import org.mcpp.io.shared.TextInput;
 import org.mcpp.model.Arcs;
 import org.mcpp.model.Network;
 import org.mcpp.model.Problem;
 import org.mcpp.model.ProblemBuilder;
+import org.mcpp.text.Numbers;
+import org.mcpp.text.TextInput;
+import org.mcpp.text.table.Layout;
+import org.mcpp.text.table.Table;
 
 /** Reads a table of turns that cost extra or are forbidden. */
 public final class TurnTableReader implements OverlayReader {
+    private static final List<Column> COLUMNS = List.of(Column.FROM_LINK, Column.VIA, Column.TO_LINK, Column.COST);
+    private static final Layout LAYOUT =
+            new Layout(COLUMNS, COLUMNS, List.of(Column.COST), cell -> Numbers.isNumber(cell) || forbids(cell));
+
     @Override
     public String id() {
         return "turns";
@@ -33,7 +40,7 @@ public final class TurnTableReader implements OverlayReader {
         return Set.of(TextInput.ENCODING, Table.DECIMAL);
     }
 
-    static boolean forbids(String cost) {
+    private static boolean forbids(String cost) {
         return cost.equalsIgnoreCase("forbid") || cost.equalsIgnoreCase("forbidden");
     }
 
@@ -42,7 +49,7 @@ public final class TurnTableReader implements OverlayReader {
         Network network = problem.network();
         ProblemBuilder changed = problem.toBuilder();
         Map<List<Integer>, Long> lineByTurn = new HashMap<>();
-        try (Table table = Table.open(request, Layout.TURNS)) {
+        try (Table table = Table.open(request, LAYOUT)) {
             while (table.next()) {
                 int via = network.findJunction(table.require(Column.VIA))
                         .orElseThrow(() -> table.error(table.describe(Column.VIA) + " is no junction of the network"));

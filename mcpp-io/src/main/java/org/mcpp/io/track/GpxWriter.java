@@ -19,14 +19,14 @@ import org.mcpp.io.guide.Directions;
 import org.mcpp.io.guide.Summary;
 import org.mcpp.io.output.Coordinates;
 import org.mcpp.io.output.TextOutput;
-import org.mcpp.io.shared.Numbers;
-import org.mcpp.io.shared.TextInput;
 import org.mcpp.model.Geometry;
 import org.mcpp.model.Instance;
 import org.mcpp.model.Network;
 import org.mcpp.model.Plan;
 import org.mcpp.model.Problem;
 import org.mcpp.model.Route;
+import org.mcpp.text.Numbers;
+import org.mcpp.text.TextInput;
 
 /** Writes each route as a GPX 1.1 track. */
 public final class GpxWriter implements PlanWriter {

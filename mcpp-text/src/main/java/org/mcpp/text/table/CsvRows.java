@@ -1,4 +1,4 @@
-package org.mcpp.io.table;
+package org.mcpp.text.table;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
@@ -7,13 +7,14 @@ import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.UncheckedIOException;
-import java.nio.charset.Charset;
+import java.nio.CharBuffer;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import org.mcpp.api.InputException;
 import org.mcpp.api.ReadRequest;
-import org.mcpp.io.shared.TextInput;
+import org.mcpp.text.TextInput;
 
 /** The rows of a text file under one separator. */
 final class CsvRows implements Rows {
@@ -43,15 +44,19 @@ final class CsvRows implements Rows {
 
     /** Returns the file under each separator that it may have, the likeliest first. */
     static List<Source> candidates(ReadRequest request) throws IOException {
-        Charset charset = TextInput.charset(request);
-        char[] start = new char[HEAD_CHARS];
+        TextInput input = TextInput.of(request);
+        CharBuffer start = CharBuffer.allocate(HEAD_CHARS);
         String head;
-        try (Reader text = TextInput.open(request, charset)) {
-            head = new String(start, 0, Math.max(0, text.read(start)));
+        try (Reader text = input.open()) {
+            int read = 0;
+            while (read >= 0 && start.hasRemaining()) {
+                read = text.read(start);
+            }
+            head = start.flip().toString();
         }
         List<Source> sources = new ArrayList<>();
         for (char separator : separatorsOf(head)) {
-            sources.add(() -> new CsvRows(request, TextInput.open(request, charset), separator));
+            sources.add(() -> new CsvRows(request, input.open(), separator));
         }
         return sources;
     }
@@ -83,10 +88,17 @@ final class CsvRows implements Rows {
         } catch (UncheckedIOException e) {
             throw e.getCause();
         } catch (CsvParseException e) {
+            // The library wraps whatever is thrown while it reads.
+            if (e.getCause() instanceof InputException known) {
+                throw known;
+            }
+            if (e.getCause() instanceof OutOfMemoryError lack) {
+                throw lack;
+            }
             throw request.error(
                     line + 1,
-                    "a quote is out of place or never closed, or the row is too long;"
-                            + " inside a quoted value, write each quote twice");
+                    "a quote is out of place or never closed; inside a quoted value, write each quote twice."
+                            + " Or the row passes the limit of 16,000 cells, or of 4 million characters in one");
         }
     }
 

@@ -1,4 +1,4 @@
-package org.mcpp.io.table;
+package org.mcpp.text.table;
 
 import java.io.Closeable;
 import java.io.IOException;

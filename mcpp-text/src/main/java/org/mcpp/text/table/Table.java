@@ -1,24 +1,25 @@
-package org.mcpp.io.table;
+package org.mcpp.text.table;
 
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.mcpp.api.InputException;
 import org.mcpp.api.ReadRequest;
-import org.mcpp.io.output.SpreadsheetText;
-import org.mcpp.io.shared.Cells;
-import org.mcpp.io.shared.Column;
-import org.mcpp.io.shared.Numbers;
-import org.mcpp.io.shared.TextInput;
+import org.mcpp.text.Numbers;
+import org.mcpp.text.Packing;
+import org.mcpp.text.TextInput;
 
 /** Steps through the rows of a table, however it was saved. Its cells are those of the current row. */
-final class Table implements Cells, Closeable {
-    static final String DECIMAL = "decimal";
+public final class Table implements Cells, Closeable {
+    /** The option that names the decimal mark. */
+    public static final String DECIMAL = "decimal";
 
+    private static final int MAX_ROWS = 10_000_000;
+    private static final int ROWS_BEFORE_COUNTING = 1_500_000;
     private static final byte[] OLD_OFFICE_MARK = {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0};
 
     private final ReadRequest request;
@@ -28,6 +29,7 @@ final class Table implements Cells, Closeable {
     private List<String> row = List.of();
     private char decimalMark;
     private long firstShortLine;
+    private int rowsRead;
 
     private Table(ReadRequest request, Layout layout, Header header) throws IOException {
         this.request = request;
@@ -42,11 +44,9 @@ final class Table implements Cells, Closeable {
         rows = header.source().open();
     }
 
-    static Table open(ReadRequest request, Layout layout) throws IOException {
-        byte[] head;
-        try (InputStream in = Files.newInputStream(request.file())) {
-            head = in.readNBytes(4);
-        }
+    /** Finds the header of a text file or a workbook, and stands before the first row. */
+    public static Table open(ReadRequest request, Layout layout) throws IOException {
+        byte[] head = Packing.firstBytes(request, OLD_OFFICE_MARK.length);
         if (Arrays.equals(head, OLD_OFFICE_MARK)) {
             throw request.error("this is an .xls file, or a workbook with a password; save it as plain .xlsx or CSV");
         }
@@ -61,18 +61,22 @@ final class Table implements Cells, Closeable {
         return table;
     }
 
-    static boolean isArchive(byte[] head) {
+    /** Tells whether a file's first bytes are those of a zip archive, as a workbook is. */
+    public static boolean isArchive(byte[] head) {
         return head.length >= 4 && head[0] == 'P' && head[1] == 'K' && head[2] == 3 && head[3] == 4;
     }
 
     /** Moves to the next row that holds anything, and tells whether there is one. */
-    boolean next() throws IOException {
+    public boolean next() throws IOException {
         if (!advance()) {
             if (firstShortLine > 0) {
                 request.warn("line " + firstShortLine + " has fewer values than the header; the rest count as empty."
                         + " Is the file cut short?");
             }
             return false;
+        }
+        if (++rowsRead == ROWS_BEFORE_COUNTING) {
+            checkRowCount();
         }
         if (!isEmptyFrom(header.width()) && rows.sheet().isEmpty()) {
             throw error("the row has " + row.size() + " values, but the table has " + header.width()
@@ -82,6 +86,17 @@ final class Table implements Cells, Closeable {
             firstShortLine = rows.line();
         }
         return true;
+    }
+
+    /** Looks ahead, so that a table past the limit is refused before it fills the memory. */
+    private void checkRowCount() throws IOException {
+        try (Table again = new Table(request, layout, header)) {
+            for (int count = 1; again.advance(); count++) {
+                if (count > MAX_ROWS) {
+                    throw again.error("there are more rows than the limit of ten million; cut the table down");
+                }
+            }
+        }
     }
 
     private boolean advance() throws IOException {
@@ -125,13 +140,13 @@ final class Table implements Cells, Closeable {
     }
 
     @Override
-    public String get(Column column) {
+    public String get(Field column) {
         int position = header.position(column);
         return position < 0 || position >= row.size() ? "" : SpreadsheetText.unguard(clean(row.get(position)));
     }
 
     /** Returns a value that must be there. */
-    String require(Column column) {
+    public String require(Field column) {
         String value = get(column);
         if (value.isEmpty()) {
             throw error(TextInput.quote(header.name(column)) + " is empty; fill it in or remove the row");
@@ -140,20 +155,35 @@ final class Table implements Cells, Closeable {
     }
 
     @Override
-    public boolean has(Column column) {
+    public boolean has(Field column) {
         return header.position(column) >= 0;
     }
 
-    String headerOf(Column column) {
+    /** Returns what the file calls a column. */
+    public String headerOf(Field column) {
         return header.name(column);
     }
 
-    long line() {
+    /** Returns this row's cells in the columns that the layout does not know, by their headers. */
+    public Map<String, String> otherCells() {
+        Map<String, String> cells = new LinkedHashMap<>();
+        for (int position = 0; position < header.width(); position++) {
+            String name = header.names().get(position);
+            String cell = position < row.size() ? SpreadsheetText.unguard(clean(row.get(position))) : "";
+            if (layout.known().stream().allMatch(column -> column.rank(name) < 0) && !(name + cell).isEmpty()) {
+                cells.put(cells.containsKey(name) || name.isEmpty() ? "column " + (position + 1) : name, cell);
+            }
+        }
+        return cells;
+    }
+
+    /** Returns the line on which this row begins, or its number in a sheet. */
+    public long line() {
         return rows.line();
     }
 
     @Override
-    public String describe(Column column) {
+    public String describe(Field column) {
         return header.name(column) + " " + TextInput.quote(get(column));
     }
 
@@ -163,7 +193,7 @@ final class Table implements Cells, Closeable {
     }
 
     @Override
-    public char decimalMark(Column column) {
+    public char decimalMark(Field column) {
         if (rows.isStoredNumber(header.position(column))) {
             return '.';
         }
@@ -184,9 +214,10 @@ final class Table implements Cells, Closeable {
     private char markShownByOtherNumbers() {
         char shown = Numbers.UNKNOWN;
         try (Table again = new Table(request, layout, header)) {
-            List<Column> columns = layout.numeric().stream().filter(this::has).toList();
+            List<? extends Field> columns =
+                    layout.numeric().stream().filter(this::has).toList();
             for (int seen = 0; seen < 1000 && again.advance(); ) {
-                for (Column column : columns) {
+                for (Field column : columns) {
                     char mark = Numbers.markOf(again.get(column));
                     if (mark != Numbers.UNKNOWN && !again.rows.isStoredNumber(header.position(column))) {
                         if (shown != Numbers.UNKNOWN && shown != mark) {

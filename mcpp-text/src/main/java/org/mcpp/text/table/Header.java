@@ -1,17 +1,14 @@
-package org.mcpp.io.table;
+package org.mcpp.text.table;
 
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.EnumMap;
+import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.mcpp.api.InputException;
 import org.mcpp.api.ReadRequest;
-import org.mcpp.io.shared.Column;
-import org.mcpp.io.shared.Numbers;
-import org.mcpp.io.shared.TextInput;
+import org.mcpp.text.TextInput;
 
 /** Where a table starts in its file, and where its columns are. */
 final class Header {
@@ -20,14 +17,14 @@ final class Header {
     private final Rows.Source source;
     private final List<String> names;
     private final long line;
-    private final Map<Column, Integer> positions = new EnumMap<>(Column.class);
+    private final IdentityHashMap<Field, Integer> positions = new IdentityHashMap<>();
 
     /** Reads names as the header on a line. Data begins after that line. */
     private Header(Rows.Source source, List<String> names, long line, Layout layout) {
         this.source = source;
         this.names = names;
         this.line = line;
-        for (Column column : layout.known()) {
+        for (Field column : layout.known()) {
             int best = Integer.MAX_VALUE;
             for (int position = 0; position < names.size(); position++) {
                 int rank = column.rank(names.get(position));
@@ -58,7 +55,7 @@ final class Header {
                     }
                     if (first && implied == null && isData(row, layout)) {
                         List<String> names =
-                                layout.needed().stream().map(Column::header).toList();
+                                layout.needed().stream().map(Field::header).toList();
                         implied = new Header(source, names, rows.line() - 1, layout);
                     }
                     first &= row.get(0).startsWith("#") || row.get(0).startsWith("sep=");
@@ -71,8 +68,13 @@ final class Header {
         if (implied != null) {
             return implied;
         }
+        if (damage != null
+                && (closest == null
+                        || closest.missing(layout).size() == layout.needed().size())) {
+            throw damage;
+        }
         if (closest == null) {
-            throw damage == null ? request.error("the file is empty") : damage;
+            throw request.error("the file is empty");
         }
         throw closest.complaint(layout, request);
     }
@@ -90,18 +92,17 @@ final class Header {
         return null;
     }
 
-    /** Only a table of just the needed columns, with a number in the last, leaves no doubt. */
+    /** Only a table of just the needed columns, with a value in the last, leaves no doubt. */
     private static boolean isData(List<String> row, Layout layout) {
         int width = layout.needed().size();
-        return width > 1
-                && row.size() >= width
+        return row.size() >= width
                 && String.join("", row.subList(width, row.size())).isEmpty()
-                && (Numbers.isNumber(row.get(width - 1)) || TurnTableReader.forbids(row.get(width - 1)));
+                && layout.endsHeaderless().test(row.get(width - 1));
     }
 
-    private List<Column> missing(Layout layout) {
-        List<Column> missing = new ArrayList<>();
-        for (Column column : layout.needed()) {
+    private List<Field> missing(Layout layout) {
+        List<Field> missing = new ArrayList<>();
+        for (Field column : layout.needed()) {
             if (position(column) < 0) {
                 missing.add(column);
             }
@@ -115,7 +116,7 @@ final class Header {
     }
 
     private InputException complaint(Layout layout, ReadRequest request) {
-        String missing = missing(layout).stream().map(Column::header).collect(Collectors.joining(" or "));
+        String missing = missing(layout).stream().map(Field::header).collect(Collectors.joining(" or "));
         String found = names.stream().limit(12).map(TextInput::quote).collect(Collectors.joining(", "));
         return request.error(
                 line,
@@ -125,7 +126,7 @@ final class Header {
 
     /** Tells the user which of several fitting columns counts, and refuses if that cannot be said. */
     void checkRepeats(Layout layout, ReadRequest request) {
-        for (Column column : layout.known()) {
+        for (Field column : layout.known()) {
             for (int position = 0; position < names.size(); position++) {
                 int rank = column.rank(names.get(position));
                 if (rank < 0 || position == position(column)) {
@@ -135,7 +136,7 @@ final class Header {
                 if (rank == column.rank(name(column))) {
                     throw request.error(line, "the columns " + both + " mean the same; rename or remove one");
                 }
-                if (column != Column.NAME) {
+                if (!column.header().equals("name")) {
                     request.note("Of the columns " + both + ", the first gives the " + column.header() + ".");
                 }
             }
@@ -150,17 +151,21 @@ final class Header {
         return line;
     }
 
+    List<String> names() {
+        return names;
+    }
+
     int width() {
         return names.size();
     }
 
     /** Returns where a column is, or -1. */
-    int position(Column column) {
+    int position(Field column) {
         return positions.getOrDefault(column, -1);
     }
 
     /** Returns what the file calls a column. */
-    String name(Column column) {
+    String name(Field column) {
         return position(column) < 0 ? column.header() : names.get(position(column));
     }
 }

@@ -1,14 +1,19 @@
-package org.mcpp.io.table;
+package org.mcpp.text.table;
 
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -21,12 +26,19 @@ import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.jspecify.annotations.Nullable;
 import org.mcpp.api.InputException;
 import org.mcpp.api.ReadRequest;
+import org.mcpp.text.Packing;
+import org.mcpp.text.TextInput;
 
 /** The rows of one sheet of an .xlsx workbook, with each cell as it would be typed. */
 final class SheetRows implements Rows {
-    private static final long MAX_UNPACKED_BYTES = 1L << 30;
+
     private static final long MAX_BYTES_HELD = 1L << 26;
     private static final int MAX_SHEETS = 50;
+    private static final int STRIDE = 1 << 20;
+
+    /** The parts of a number format that are shown as they are, and its colours and conditions. */
+    private static final Pattern LITERAL =
+            Pattern.compile("\"[^\"]*\"|[\\\\_*].|\\[(?![hms]+])[^\\]]*]|general|standard");
     /** Spreadsheets show 15 digits, and store 0.1 as 0.10000000000000001. */
     private static final MathContext SHOWN_DIGITS = new MathContext(15);
 
@@ -35,6 +47,7 @@ final class SheetRows implements Rows {
     private final Stream<Row> stream;
     private final Iterator<Row> rows;
     private final String name;
+    private final Map<String, String> formats = new HashMap<>();
     private @Nullable Row row;
 
     private SheetRows(ReadRequest request, ReadableWorkbook workbook, Sheet sheet) throws IOException {
@@ -65,19 +78,22 @@ final class SheetRows implements Rows {
 
     /** Counts what really comes out, since an archive may lie about its sizes. All but the sheets is held in memory. */
     private static void checkSize(ReadRequest request) throws IOException {
+        long packed = Files.size(request.file());
         long streamed = 0;
         long held = 0;
         try (ZipFile zip = new ZipFile(request.file().toFile())) {
             for (ZipEntry entry : Collections.list(zip.entries())) {
-                long size;
+                boolean isHeld = !entry.getName().matches("(?s).*worksheets/[^/]*|(?!.*\\.(xml|rels)$).*");
                 try (InputStream in = zip.getInputStream(entry)) {
-                    size = in.skip(MAX_UNPACKED_BYTES + 1);
-                }
-                streamed += size;
-                held += entry.getName().endsWith(".xml") && !entry.getName().contains("worksheets/") ? size : 0;
-                if (streamed > MAX_UNPACKED_BYTES || held > MAX_BYTES_HELD) {
-                    throw request.error("the workbook unpacks to more than the limit of 1 GiB, or 64 MiB of text;"
-                            + " save the sheet as CSV");
+                    for (long size = in.skip(STRIDE); size > 0; size = in.skip(STRIDE)) {
+                        streamed += size;
+                        held += isHeld ? size : 0;
+                        Packing.checkSize(streamed, packed, TextInput.MAX_BYTES, request);
+                        if (held > MAX_BYTES_HELD) {
+                            throw request.error(
+                                    "the workbook's shared text passes the limit of 64 MiB; save the sheet as CSV");
+                        }
+                    }
                 }
             }
         }
@@ -124,7 +140,7 @@ final class SheetRows implements Rows {
         }
     }
 
-    private static String text(Cell cell) {
+    private String text(Cell cell) {
         if (!(cell.getValue() instanceof BigDecimal stored)) {
             String text = cell.getText();
             // A formula that was never worked out must not pass for an empty cell.
@@ -133,14 +149,14 @@ final class SheetRows implements Rows {
         if (Math.abs((long) stored.scale()) > 400) {
             return stored.toString();
         }
-        String format = cell.getDataFormatString() == null
-                ? ""
-                : cell.getDataFormatString().toLowerCase(Locale.ROOT);
+        String format = formats.computeIfAbsent(
+                Objects.requireNonNullElse(cell.getDataFormatString(), ""),
+                given -> LITERAL.matcher(given.toLowerCase(Locale.ROOT)).replaceAll(""));
         if ((format.contains(":mm") || format.contains(":ss")) && stored.signum() >= 0) {
             long seconds = Math.round(stored.doubleValue() * 24 * 3600);
             return String.format(Locale.ROOT, "%d:%02d:%02d", seconds / 3600, seconds / 60 % 60, seconds % 60);
         }
-        if (format.contains("yy") || format.contains("mmm")) {
+        if (format.contains("y") || format.contains("d") || format.contains("mmm") || isLocalDate(cell)) {
             // Spreadsheets turn a typed 1.5 or 3-4 into a date, whose day count is no cost.
             return cell.asDate().toLocalDate().toString();
         }
@@ -149,6 +165,12 @@ final class SheetRows implements Rows {
                 .toPlainString();
         boolean padded = format.length() > plain.length() && format.chars().allMatch(c -> c == '0');
         return padded && plain.chars().allMatch(Character::isDigit) ? format.substring(plain.length()) + plain : plain;
+    }
+
+    /** The built-in date formats of East Asian versions have a number but no pattern. */
+    private static boolean isLocalDate(Cell cell) {
+        int id = Objects.requireNonNullElse(cell.getDataFormatId(), 0);
+        return (id >= 27 && id <= 31) || (id >= 50 && id <= 58);
     }
 
     @Override

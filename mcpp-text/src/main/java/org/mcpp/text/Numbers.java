@@ -1,4 +1,4 @@
-package org.mcpp.io.shared;
+package org.mcpp.text;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
@@ -7,6 +7,8 @@ import java.math.RoundingMode;
 public final class Numbers {
     /** What {@link #markOf} returns for a number that does not show its decimal mark. */
     public static final char UNKNOWN = '?';
+
+    static final double MAX_COORDINATE = 1e12;
 
     private static final int MAX_LENGTH = 100;
     private static final int MAX_DIGITS = 18;
@@ -104,6 +106,20 @@ public final class Numbers {
             }
         }
         return true;
+    }
+
+    /** Returns a coordinate, which may have a decimal comma, or NaN if the text is none. */
+    public static double coordinate(String text) {
+        // Java would take a last letter for a type, as in 5f.
+        if (text.isEmpty() || text.length() > MAX_LENGTH || text.charAt(text.length() - 1) > '9') {
+            return Double.NaN;
+        }
+        try {
+            double value = Double.parseDouble(text.replace(',', '.').replace('\u2212', '-'));
+            return Math.abs(value) <= MAX_COORDINATE ? value : Double.NaN;
+        } catch (NumberFormatException e) {
+            return Double.NaN;
+        }
     }
 
     /** Tells whether a text is a number in some notation. */

@@ -1,23 +1,25 @@
-package org.mcpp.io.shared;
+package org.mcpp.text.table;
 
 import java.math.BigDecimal;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.mcpp.api.InputException;
+import org.mcpp.text.Numbers;
+import org.mcpp.text.TextInput;
 
 /** The values of one row of a table, or the properties of one feature. */
 public interface Cells {
     /** Returns a value without surrounding spaces, or the empty string. */
-    String get(Column column);
+    String get(Field column);
 
     /** Tells whether the column is there, even if it is empty here. */
-    boolean has(Column column);
+    boolean has(Field column);
 
     /** Returns an exception to throw, which names the file and this row before the cause. */
     InputException error(String cause);
 
     /** Returns the decimal mark of a number such as {@code 1,200}, which has two readings. */
-    default char decimalMark(Column column) {
+    default char decimalMark(Field column) {
         if (get(column).indexOf(',') >= 0) {
             throw error(describe(column) + " has two readings; write it with a decimal point and no grouping");
         }
@@ -25,18 +27,18 @@ public interface Cells {
     }
 
     /** Returns the column's name and its value here, for a message. */
-    default String describe(Column column) {
+    default String describe(Field column) {
         return column.header() + " " + TextInput.quote(get(column));
     }
 
     /** Tells whether there is no value, as an empty cell or as databases and statistics programs write that. */
-    default boolean isBlank(Column column) {
+    default boolean isBlank(Field column) {
         String text = get(column);
         return text.isEmpty() || text.equalsIgnoreCase("null") || text.equals("NA") || text.equals("\\N");
     }
 
     /** Returns a number, or null for a blank. */
-    default @Nullable BigDecimal number(Column column) {
+    default @Nullable BigDecimal number(Field column) {
         if (isBlank(column)) {
             return null;
         }
@@ -51,7 +53,7 @@ public interface Cells {
     }
 
     /** Returns a number that must not be negative, or null for a blank. */
-    default @Nullable BigDecimal amount(Column column) {
+    default @Nullable BigDecimal amount(Field column) {
         BigDecimal number = number(column);
         if (number != null && number.signum() < 0) {
             throw error(describe(column) + " is negative; it must be zero or more");
@@ -60,7 +62,7 @@ public interface Cells {
     }
 
     /** Returns a yes or no. */
-    default boolean flag(Column column, boolean whenBlank) {
+    default boolean flag(Field column, boolean whenBlank) {
         if (isBlank(column)) {
             return whenBlank;
         }

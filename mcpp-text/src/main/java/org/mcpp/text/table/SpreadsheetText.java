@@ -1,6 +1,6 @@
-package org.mcpp.io.output;
+package org.mcpp.text.table;
 
-import org.mcpp.io.shared.Numbers;
+import org.mcpp.text.Numbers;
 
 /** Keeps a spreadsheet from running a user's text as a formula, by an apostrophe in front. */
 public final class SpreadsheetText {
