@@ -2,17 +2,19 @@ package org.mcpp.engine.plugins;
 
 import java.io.IOException;
 import java.lang.module.Configuration;
+import java.lang.module.ModuleDescriptor;
 import java.lang.module.ModuleFinder;
 import java.lang.module.ModuleReference;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.jar.JarFile;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
@@ -67,13 +69,31 @@ public final class PluginSource {
             return Optional.of(new PluginSource(path, null, new OwnFirstLoader(jars, host)));
         }
         ModuleFinder all = ModuleFinder.of(jars.toArray(Path[]::new));
-        ModuleFinder own = new WithoutShared(all);
+        List<ModuleDescriptor> own = new Some(all, module -> true).descriptors();
+        // An automatic module reads every other, and so cannot be in a layer with a second copy of one of ours.
+        if (own.stream().anyMatch(module -> parent.findModule(module.name()).isPresent())) {
+            if (own.stream().anyMatch(module -> module.isAutomatic() && isProvider(module))) {
+                return Optional.of(new PluginSource(path, null, new OwnFirstLoader(jars, host)));
+            }
+            ModuleLayer libraries = define(new Some(all, ModuleDescriptor::isAutomatic), parent, host);
+            return Optional.of(new PluginSource(
+                    path, define(new Some(all, module -> !module.isAutomatic()), libraries, host), host));
+        }
+        return Optional.of(new PluginSource(path, define(new Some(all, module -> true), parent, host), host));
+    }
+
+    private static boolean isProvider(ModuleDescriptor module) {
+        return module.provides().stream()
+                .anyMatch(provided -> provided.service().startsWith("org.mcpp."));
+    }
+
+    private static ModuleLayer define(Some modules, ModuleLayer parent, ClassLoader host) {
         List<String> roots =
-                own.findAll().stream().map(module -> module.descriptor().name()).toList();
-        Configuration modules = parent.configuration().resolve(own, ModuleFinder.of(), roots);
-        ModuleLayer.Controller layer = ModuleLayer.defineModulesWithOneLoader(modules, List.of(parent), host);
+                modules.descriptors().stream().map(ModuleDescriptor::name).toList();
+        Configuration resolved = parent.configuration().resolve(modules, ModuleFinder.of(), roots);
+        ModuleLayer.Controller layer = ModuleLayer.defineModulesWithOneLoader(resolved, List.of(parent), host);
         allowNativeCode(layer);
-        return Optional.of(new PluginSource(path, layer.layer(), host));
+        return layer.layer();
     }
 
     /** Lets a plugin load native code if the engine may. The methods are newer than the oldest JDK that we run on. */
@@ -122,17 +142,24 @@ public final class PluginSource {
                 : Plugin.class.getClassLoader().getResource(provider.getName().replace('.', '/') + ".class") != null;
     }
 
-    private record WithoutShared(ModuleFinder all) implements ModuleFinder {
+    /** The modules that pass a test, and are not among the shared ones. */
+    private record Some(ModuleFinder all, Predicate<ModuleDescriptor> test) implements ModuleFinder {
+        private boolean has(ModuleReference module) {
+            return !SHARED.contains(module.descriptor().name()) && test.test(module.descriptor());
+        }
+
+        List<ModuleDescriptor> descriptors() {
+            return findAll().stream().map(ModuleReference::descriptor).toList();
+        }
+
         @Override
         public Optional<ModuleReference> find(String name) {
-            return SHARED.contains(name) ? Optional.empty() : all.find(name);
+            return all.find(name).filter(this::has);
         }
 
         @Override
         public Set<ModuleReference> findAll() {
-            Set<ModuleReference> modules = new HashSet<>(all.findAll());
-            modules.removeIf(module -> SHARED.contains(module.descriptor().name()));
-            return modules;
+            return all.findAll().stream().filter(this::has).collect(Collectors.toSet());
         }
     }
 }
