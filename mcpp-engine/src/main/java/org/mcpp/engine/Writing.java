@@ -138,7 +138,8 @@ final class Writing {
             try (StagedFiles staged = new StagedFiles(input.files)) {
                 content.write(WriteRequest.of(suffix -> staged.open(withSuffix(file, suffix)), input.options)
                         .withTitle(input.name())
-                        .withNotes(input.notes()));
+                        .withNotes(input.notes())
+                        .withWarnings(message -> warnings.accept(file + ": " + message)));
                 return staged.commit();
             } catch (IOException e) {
                 throw StagedFiles.cannotWrite(file, e);

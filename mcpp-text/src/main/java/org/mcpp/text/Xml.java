@@ -13,7 +13,7 @@ import org.mcpp.api.ReadRequest;
 
 /** Walks the elements of an XML file by their local names. It reads no DTD and no outside entity. */
 public final class Xml {
-    /** These count even {@code &amp;}, and from JDK 24 on they stop a town's map. No other entity is ever expanded. */
+    /** These count even escaped quotes, and in newer JDKs they stop a large map. No other entity is expanded. */
     private static final List<String> ENTITY_LIMITS =
             List.of("jdk.xml.totalEntitySizeLimit", "jdk.xml.maxGeneralEntitySizeLimit");
 

@@ -11,6 +11,7 @@ import org.mcpp.api.InstanceWriter;
 import org.mcpp.api.Options;
 import org.mcpp.api.WriteRequest;
 import org.mcpp.io.shared.Column;
+import org.mcpp.io.shared.LinkCollector;
 import org.mcpp.model.Arcs;
 import org.mcpp.model.Geometry;
 import org.mcpp.model.Instance;
@@ -59,6 +60,7 @@ public final class GeoJsonNetworkWriter implements InstanceWriter {
     @Override
     public void write(Instance instance, WriteRequest request) throws IOException {
         Problem problem = (Problem) instance;
+        LinkCollector.warnOfLosses(problem, request);
         Network network = problem.network();
         JsonFactory factory = JsonFactory.builder()
                 .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)

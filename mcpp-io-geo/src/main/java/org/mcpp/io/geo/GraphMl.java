@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
 import org.mcpp.api.ReadRequest;
+import org.mcpp.io.shared.Column;
 import org.mcpp.text.Numbers;
 import org.mcpp.text.TextInput;
 import org.mcpp.text.Xml;
@@ -102,8 +103,7 @@ final class GraphMl {
                     "graphml",
                     graph -> graph.children(item -> {
                         if (++count[0] > MAX_ITEMS) {
-                            throw item.error(
-                                    "there are more nodes and edges than the limit of five million; cut the graph down");
+                            throw item.error("the nodes and edges pass the limit of five million; cut the graph down");
                         }
                     }));
         } catch (IOException e) {

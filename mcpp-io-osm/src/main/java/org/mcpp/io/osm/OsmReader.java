@@ -1,5 +1,6 @@
 package org.mcpp.io.osm;
 
+import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.charset.StandardCharsets;

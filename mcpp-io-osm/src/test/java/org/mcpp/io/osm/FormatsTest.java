@@ -167,7 +167,7 @@ class FormatsTest {
         assertRefused(("<osm>" + WAY + "</osm>").getBytes(UTF_8), "no nodes");
         assertRefused(XML.replace("road", "steps").getBytes(UTF_8), "--profile");
         assertRefused(XML.replace("-0.001", "5400000").getBytes(UTF_8), "degrees");
-        assertRefused(XML.replace("-0.001", "0,1").getBytes(UTF_8), "line 3");
+        assertRefused(XML.replace("-0.001", "1 N").getBytes(UTF_8), "line 3");
         assertRefused(
                 XML.replace("</osm>", "<remark>runtime error</remark></osm>").getBytes(UTF_8), "incomplete");
         assertRefused("{\"elements\": [], \"remark\": \"runtime error\"}".getBytes(UTF_8), "incomplete");

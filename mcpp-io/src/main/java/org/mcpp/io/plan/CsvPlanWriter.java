@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import org.mcpp.api.Options;
@@ -20,10 +21,12 @@ import org.mcpp.model.Problem;
 import org.mcpp.model.Route;
 import org.mcpp.model.Scale;
 import org.mcpp.model.TourPlan;
+import org.mcpp.model.Uncovered;
 import org.mcpp.text.table.SpreadsheetText;
 
-/** Writes a plan as a table with one step a row. */
+/** Writes a plan as a table with one step a row, and then a row for each thing that it leaves uncovered. */
 public final class CsvPlanWriter implements PlanWriter {
+    private static final String UNCOVERED = "uncovered";
     private static final List<String> COLUMNS =
             List.of("route", "step", "link", "from", "to", "forward", "name", "cost", "turn_cost", "total", "serves");
 
@@ -54,12 +57,22 @@ public final class CsvPlanWriter implements PlanWriter {
         if (Steps.areTimed(problem)) {
             header.addAll(List.of("priority", "time", "waiting"));
         }
+        boolean partial = !plan.uncovered().isEmpty();
+        if (partial) {
+            header.add(UNCOVERED);
+        }
         CsvWriter csv = TextOutput.csv(request.open());
         try {
             csv.writeRecord(header);
             List<Route> routes = plan.solution().routes();
             for (int i = 0; i < routes.size(); i++) {
-                writeRoute(problem, routes.get(i), Integer.toString(i + 1), csv);
+                writeRoute(problem, routes.get(i), Integer.toString(i + 1), partial, csv);
+            }
+            for (Uncovered left : plan.uncovered()) {
+                Map<String, String> cells = cellsOf(left, problem.network());
+                csv.writeRecord(header.stream()
+                        .map(name -> SpreadsheetText.guard(cells.getOrDefault(name, "")))
+                        .toList());
             }
         } catch (UncheckedIOException e) {
             throw e.getCause();
@@ -67,7 +80,26 @@ public final class CsvPlanWriter implements PlanWriter {
         csv.flush();
     }
 
-    private static void writeRoute(Problem problem, Route route, String number, CsvWriter csv) {
+    /** It has no cost, so that the column still adds up to what is travelled. */
+    private static Map<String, String> cellsOf(Uncovered left, Network network) {
+        if (!left.isLink()) {
+            return Map.of("from", network.junctionId(left.index()), UNCOVERED, left.reason());
+        }
+        int arc = Arcs.forward(left.index());
+        return Map.of(
+                "link",
+                network.linkId(left.index()),
+                "from",
+                network.junctionId(network.tail(arc)),
+                "to",
+                network.junctionId(network.head(arc)),
+                "name",
+                network.linkName(left.index()),
+                UNCOVERED,
+                left.reason());
+    }
+
+    private static void writeRoute(Problem problem, Route route, String number, boolean partial, CsvWriter csv) {
         Network network = problem.network();
         Scale scale = network.scale();
         Steps steps = new Steps(problem, route);
@@ -96,6 +128,9 @@ public final class CsvPlanWriter implements PlanWriter {
                                 .scale()
                                 .toDecimal(steps.schedule().waiting(step))
                                 .toPlainString());
+            }
+            if (partial) {
+                row.writeField("");
             }
             row.endRecord();
         }

@@ -4,8 +4,10 @@ import java.math.BigDecimal;
 import java.util.BitSet;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mcpp.api.ReadRequest;
+import org.mcpp.api.WriteRequest;
 import org.mcpp.model.Network;
 import org.mcpp.model.NetworkBuilder;
 import org.mcpp.model.Problem;
@@ -92,6 +94,16 @@ public final class LinkCollector {
     /** Tells whether a value of {@code oneway} means one-way backwards. */
     public static boolean isMinusOne(String text) {
         return text.equals("-1") || text.equals("-1.0") || text.equals("-1,0") || text.equals("\u22121");
+    }
+
+    /** Warns that a file of links has no place for a problem's turn rules and required junctions. */
+    public static void warnOfLosses(Problem problem, WriteRequest request) {
+        if (!problem.turns().isEmpty()) {
+            request.warn("this format cannot hold turn rules or the cost of U-turns, so they are left out");
+        }
+        if (IntStream.range(0, problem.network().junctionCount()).anyMatch(problem::isJunctionRequired)) {
+            request.warn("this format cannot hold required junctions; give --nodes again when you read it");
+        }
     }
 
     /** Returns the travel time that cells give, as a plain number, or null. */

@@ -14,6 +14,7 @@ import org.mcpp.api.InstanceWriter;
 import org.mcpp.api.WriteRequest;
 import org.mcpp.io.output.Coordinates;
 import org.mcpp.io.output.TextOutput;
+import org.mcpp.io.shared.LinkCollector;
 import org.mcpp.model.Arcs;
 import org.mcpp.model.Geometry;
 import org.mcpp.model.Instance;
@@ -42,6 +43,7 @@ public final class EdgeListWriter implements InstanceWriter {
     @Override
     public void write(Instance instance, WriteRequest request) throws IOException {
         Problem problem = (Problem) instance;
+        LinkCollector.warnOfLosses(problem, request);
         Map<String, IntFunction<String>> columns = columns(problem);
         List<IntFunction<String>> cells = List.copyOf(columns.values());
         CsvWriter csv = TextOutput.csv(request.open());

@@ -7,6 +7,7 @@ import org.mcpp.api.InputException;
 import org.mcpp.api.ReadRequest;
 import org.mcpp.io.shared.Column;
 import org.mcpp.model.Geometry;
+import org.mcpp.text.table.Table;
 
 /** Collects the coordinates that a table gives its junctions, and decides whether they are degrees. */
 final class Places {

@@ -169,4 +169,18 @@ class JsonPlanTest {
         assertEquals("1,3,3,C,D,true,'=1+1,70,0,270,true", rows.get(3));
         assertEquals("1,8,1,B,A,false,High Street,100,0,840,false", rows.get(8));
     }
+
+    @Test
+    void theTableEndsWithWhatIsUncovered() throws IOException {
+        Plan plan = Plans.roundTheBlock(inputs.table(Plans.BLOCK))
+                .withUncovered(List.of(Uncovered.link(5, "an island"), Uncovered.junction(5, "too far")));
+        List<String> rows = Plans.write(new CsvPlanWriter(), plan).lines().toList();
+        assertTrue(rows.get(0).endsWith(",serves,uncovered"));
+        assertEquals(
+                List.of(
+                        "1,8,1,B,A,false,High Street,100,0,840,false,",
+                        ",,6,X,Y,,Island Road,,,,,an island",
+                        ",,,X,,,,,,,,too far"),
+                rows.subList(8, rows.size()));
+    }
 }

@@ -101,7 +101,7 @@ class EdgeListReaderTest {
     void refusesUtf8WithAStrayByte() {
         byte[] text = (PLAIN + "7,?,1\n").getBytes(StandardCharsets.UTF_8);
         text[text.length - 4] = (byte) 0xE9;
-        Inputs.assertRefused("line 4: the file is UTF-8 elsewhere", () -> reader.read(inputs.of(text)));
+        Inputs.assertRefused("line 4: the file is read as UTF-8", () -> reader.read(inputs.of(text)));
     }
 
     @Test

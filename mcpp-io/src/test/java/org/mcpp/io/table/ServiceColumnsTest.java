@@ -25,6 +25,12 @@ class ServiceColumnsTest {
     }
 
     @Test
+    void minutesAreNotTakenForSeconds() {
+        Inputs.assertRefused(
+                "'Time (min)'", () -> inputs.table("from,to,cost,Time (min)\nA,B,1,2\n", "departure", "07:00"));
+    }
+
+    @Test
     void readsPlainNumbers() throws IOException {
         Problem problem = inputs.table(HEADER + "A,B,10,2,5,7.5,3\nB,A,20,,,,\n");
         Timing timing = problem.timing();

@@ -41,7 +41,7 @@ public final class AtspWriter implements InstanceWriter {
         MatrixFile file = new MatrixFile(instance);
         NoonBean atsp = new NoonBean(file.gtsp);
         Writer out = file.begin(request, "ATSP", atsp.offset());
-        file.writeMatrix(out, atsp::cost);
+        file.writeMatrix(out, atsp::cost, request);
         out.write("EOF\n");
         out.flush();
     }

@@ -41,7 +41,7 @@ public final class GtsplibWriter implements InstanceWriter {
         MatrixFile file = new MatrixFile(instance);
         Writer out = file.begin(request, "AGTSP", 0);
         out.write("GTSP_SETS: " + file.gtsp.clusterCount() + "\n");
-        file.writeMatrix(out, file.gtsp.explorer()::cost);
+        file.writeMatrix(out, file.gtsp.explorer()::cost, request);
         out.write("GTSP_SET_SECTION\n");
         for (int cluster = 0; cluster < file.gtsp.clusterCount(); cluster++) {
             out.write(Integer.toString(cluster + 1));

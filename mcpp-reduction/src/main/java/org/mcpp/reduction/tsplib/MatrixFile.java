@@ -76,15 +76,22 @@ final class MatrixFile {
         return out;
     }
 
-    void writeMatrix(Writer out, Costs costs) throws IOException {
+    void writeMatrix(Writer out, Costs costs, WriteRequest request) throws IOException {
         out.write("EDGE_WEIGHT_TYPE: EXPLICIT\nEDGE_WEIGHT_FORMAT: FULL_MATRIX\nEDGE_WEIGHT_SECTION\n");
         StringBuilder row = new StringBuilder();
+        long heaviest = 0;
         for (int from = 0; from < gtsp.nodeCount(); from++) {
             row.setLength(0);
             for (int to = 0; to < gtsp.nodeCount(); to++) {
-                row.append(costs.cost(from, to)).append(to + 1 < gtsp.nodeCount() ? ' ' : '\n');
+                long weight = costs.cost(from, to);
+                heaviest = Math.max(heaviest, weight);
+                row.append(weight).append(to + 1 < gtsp.nodeCount() ? ' ' : '\n');
             }
             out.append(row);
+        }
+        if (heaviest > Integer.MAX_VALUE) {
+            request.warn("its weights reach " + heaviest + ", more than the 32 bits that LKH and GLKH read;"
+                    + " round the costs to fewer digits, or require fewer links");
         }
     }
 }

@@ -23,7 +23,8 @@ public final class TourFile {
     private static final int MOST_BYTES = 16 << 20;
     private static final Pattern START = Pattern.compile(
             "\\s{0,99}(TOUR_SECTION\\s*+:?|Tour(?: Ordering)?\\s*+:\\s*+\\[)", Pattern.CASE_INSENSITIVE);
-    private static final Pattern WORD = Pattern.compile("[^\\s,\\[\\]]+|]");
+    private static final Pattern MARK = Pattern.compile("^(\\xEF\\xBB\\xBF|\\xFF\\xFE|\\xFE\\xFF)");
+    private static final Pattern WORD = Pattern.compile("[^\\s\\xA0\\x1A,;\\[\\]]+|]");
     private static final String SAME_INPUT = "; give the same input and options as when the problem was converted";
 
     private final Gtsp gtsp;
@@ -49,10 +50,10 @@ public final class TourFile {
             throw request.error("it is larger than 16 MiB, so it is no tour; name the file that the solver wrote");
         }
         byte[] bytes = Files.readAllBytes(request.file());
-        boolean wide = bytes.length > 1 && (bytes[0] & 0xFE) == 0xFE && (bytes[1] & 0xFE) == 0xFE;
-        String text = new String(bytes, wide ? StandardCharsets.UTF_16 : StandardCharsets.UTF_8);
         TourFile file = new TourFile(gtsp, request);
-        file.readNodes(text.replace("\uFEFF", "").lines().toList());
+        // All that counts is ASCII, which UTF-16 and UTF-32 only pad with zeros.
+        String text = new String(bytes, StandardCharsets.ISO_8859_1).replace("\0", "");
+        file.readNodes(MARK.matcher(text).replaceFirst("").lines().toList());
         return file.tour();
     }
 
@@ -92,6 +93,7 @@ public final class TourFile {
     }
 
     private int[] tour() {
+
         if (nodes.size() != gtsp.nodeCount() && nodes.size() != gtsp.clusterCount()) {
             throw request.error("the tour has %s nodes, but one of the GTSP has %s and one of the TSP has %s%s"
                     .formatted(nodes.size(), gtsp.clusterCount(), gtsp.nodeCount(), SAME_INPUT));
