@@ -1,7 +1,6 @@
 package org.mcpp.io.guide;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.mcpp.io.guide.Leg.Turn;
 import org.mcpp.io.output.Steps;
@@ -26,8 +25,8 @@ public final class Directions {
     private final Network network;
     private final Headings headings;
     private final boolean onMap;
-    private final int[] firstExit;
-    private final int[] nextExit;
+    private final Exits exits;
+    private final Roundabouts roundabouts;
 
     /** Prepares for the routes of a problem. */
     public Directions(Problem problem) {
@@ -35,15 +34,8 @@ public final class Directions {
         network = problem.network();
         headings = new Headings(network);
         onMap = headings.isGeographic() && network.isInMetres();
-        firstExit = new int[network.junctionCount()];
-        nextExit = new int[network.arcCount()];
-        Arrays.fill(firstExit, -1);
-        for (int arc = 0; arc < network.arcCount(); arc++) {
-            if (network.isOpen(arc)) {
-                nextExit[arc] = firstExit[network.tail(arc)];
-                firstExit[network.tail(arc)] = arc;
-            }
-        }
+        exits = new Exits(network);
+        roundabouts = new Roundabouts(network, exits, onMap);
     }
 
     /** Returns the legs of a route, which together hold each step once. */
@@ -51,19 +43,44 @@ public final class Directions {
         Schedule schedule = Schedule.of(problem, route);
         List<Leg> legs = new ArrayList<>();
         int first = 0;
-        for (int step = 1; step <= route.size(); step++) {
-            if (step == route.size() || schedule.waiting(step) > 0 || !goesOn(route.arc(step - 1), route.arc(step))) {
-                Turn turn = turnInto(route, first);
-                legs.add(new Leg(
-                        first,
-                        step,
-                        turn,
-                        instruction(route, first, step, turn),
-                        detail(route, first, step, schedule)));
-                first = step;
+        while (first < route.size()) {
+            int onward = passRoundabout(route, first, schedule);
+            int end = onward + 1;
+            while (end < route.size()
+                    && schedule.waiting(end) == 0
+                    && goesOn(route.arc(end - 1), route.arc(end))
+                    && passRoundabout(route, end, schedule) == end) {
+                end++;
             }
+            Turn turn = onward == first
+                    ? turnInto(route, first)
+                    : Turn.of(headings.turn(route.arc(first - 1), route.arc(onward)));
+            String instruction = onward == first
+                    ? instruction(route, first, end, turn)
+                    : roundabouts.instruction(route, first, onward) + " onto " + street(route.arc(onward));
+            legs.add(new Leg(first, end, turn, instruction, detail(route, first, end, schedule)));
+            first = end;
         }
         return legs;
+    }
+
+    /** Returns the step after a roundabout that is entered here and left without a wait, or else this step. */
+    private int passRoundabout(Route route, int step, Schedule schedule) {
+        int exit = roundabouts.exitAfter(route, step);
+        for (int later = step + 1; later <= exit; later++) {
+            if (schedule.waiting(later) > 0) {
+                return step;
+            }
+        }
+        return exit;
+    }
+
+    private String street(int arc) {
+        String street = TextOutput.printable(name(arc));
+        if (!street.isEmpty()) {
+            return street;
+        }
+        return onMap ? "an unnamed way" : Wording.link(network, Arcs.link(arc));
     }
 
     private String name(int arc) {
@@ -75,14 +92,14 @@ public final class Directions {
             return false;
         }
         double bend = Math.abs(headings.turn(from, to));
-        int exits = 0;
-        for (int other = firstExit[network.tail(to)]; other >= 0; other = nextExit[other]) {
+        int compared = 0;
+        for (int other = exits.first(network.tail(to)); other >= 0; other = exits.next(other)) {
             if (other == to || other == Arcs.reverse(from)) {
                 continue;
             }
             boolean clearlyStraighter = bend + STRAIGHT_DEGREES / 2 < Math.abs(headings.turn(from, other));
             boolean rival = name(other).equals(name(to)) || name(to).isEmpty();
-            if (++exits > MOST_EXITS_COMPARED || bend > STRAIGHT_DEGREES || (rival && !clearlyStraighter)) {
+            if (++compared > MOST_EXITS_COMPARED || bend > STRAIGHT_DEGREES || (rival && !clearlyStraighter)) {
                 return false;
             }
         }
@@ -99,10 +116,7 @@ public final class Directions {
 
     private String instruction(Route route, int first, int end, Turn turn) {
         int arc = route.arc(first);
-        String street = TextOutput.printable(name(arc));
-        if (street.isEmpty()) {
-            street = onMap ? "an unnamed way" : Wording.link(network, Arcs.link(arc));
-        }
+        String street = street(arc);
         // Without a map, only the next junction says which way along the street to go.
         String via = end - first > 1 ? " via " + Wording.junction(network, network.head(arc)) : "";
         String target = onMap ? "" : via + " to " + Wording.junction(network, network.head(route.arc(end - 1)));

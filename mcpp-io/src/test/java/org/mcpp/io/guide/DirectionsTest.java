@@ -1,11 +1,13 @@
 package org.mcpp.io.guide;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.BiFunction;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -53,6 +55,39 @@ class DirectionsTest {
                         "2. Follow Oak via C to B (cost 9)",
                         "3. Follow link 5 to A (cost 5)"),
                 numberedLines(Plans.of(fork, new int[] {1, 2, 3, 4, 5})));
+    }
+
+    /** A one-way ring from junction 0, then spokes at 0 to 3. The one at 1 only leads in. */
+    private Problem ring(int corners) throws IOException {
+        StringBuilder table = new StringBuilder("from,to,length_m,oneway,name,required,lon1,lat1,lon2,lat2\n");
+        BiFunction<Integer, Double, String> place =
+                (corner, radius) -> radius * Math.cos(2 * Math.PI * corner / corners) + ","
+                        + radius * Math.sin(2 * Math.PI * corner / corners);
+        for (int i = 0; i < corners; i++) {
+            table.append("%s,%s,9,yes,Ring,no,%s,%s\n"
+                    .formatted(i, (i + 1) % corners, place.apply(i, 2e-4), place.apply(i + 1, 2e-4)));
+        }
+        for (int i = 0; i < 4; i++) {
+            table.append("%s,out%s,50,%s,Spoke %s,no,%s,%s\n"
+                    .formatted(i, i, i == 1 ? "-1" : "no", i, place.apply(i, 2e-4), place.apply(i, 9e-4)));
+        }
+        return inputs.table(table.toString());
+    }
+
+    @Test
+    void countsTheExitsOfARoundRingOnly() throws IOException {
+        int[] walk = {-9, 1, 2, 3, 12, -12, 4, 5, 6, 7, 8, 1, 2, 3, 4, 5, 6, 7, 8, 9};
+        assertEquals(
+                List.of(
+                        "1. Head west on Spoke 0 (50 m, extra)",
+                        "2. At the roundabout, take the 2nd exit onto Spoke 3 (77 m, extra)",
+                        "3. Make a U-turn on Spoke 3 (50 m, extra)",
+                        "4. At the roundabout, go all the way round,"
+                                + " then take the 1st exit onto Spoke 0 (167 m, extra)"),
+                numberedLines(Plans.of(ring(8), walk)));
+        assertFalse(numberedLines(Plans.of(ring(4), new int[] {-5, 1, 2, 3, 4, 5}))
+                .toString()
+                .contains("roundabout"));
     }
 
     @Test
