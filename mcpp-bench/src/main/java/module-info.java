@@ -10,7 +10,7 @@ module org.mcpp.bench {
     requires org.apache.commons.statistics.descriptive;
     requires org.apache.commons.statistics.distribution;
     requires org.mcpp.graph;
-requires org.mcpp.text;
+    requires org.mcpp.text;
 
     exports org.mcpp.bench to
             org.mcpp.app;

@@ -123,7 +123,8 @@ final class BenchCommand extends BaseCommand {
         try {
             Results results = merge
                     ? Results.merge(paths, solvers)
-                    : new Experiment(load(), design(), launcher(), Main.version(), terminal::status).run(output);
+                    : new Experiment(load(), design(), launcher(), Main.version(), terminal::status)
+                            .run(output, terminal::warn);
             results.write(output);
             terminal.status("");
             results.table().forEach(line -> terminal.out().println(Terminal.printable(line)));

@@ -10,10 +10,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mcpp.api.InputException;
 import org.mcpp.api.Options;
+import org.mcpp.api.ReadRequest;
 
 /**
  * One instance of an experiment.
@@ -21,11 +23,10 @@ import org.mcpp.api.Options;
  * @param routes the number of routes that its published value is for, or the empty string
  */
 record Case(Path file, String routes, @Nullable BigDecimal published) {
-    private record Value(String routes, @Nullable BigDecimal upper) {}
 
     /** Returns the cases in files and folders, in an order that is the same on every machine. */
-    static List<Case> find(List<Path> paths, @Nullable Path publishedFile) throws IOException {
-        Map<String, List<Value>> values = publishedFile == null ? Map.of() : readPublished(publishedFile);
+    static List<Case> find(List<Path> paths, @Nullable ReadRequest published) throws IOException {
+        Map<String, List<Published>> values = published == null ? Map.of() : Published.read(published);
         boolean byRoutes = values.values().stream()
                 .flatMap(List::stream)
                 .anyMatch(value -> !value.routes().isEmpty());
@@ -33,14 +34,20 @@ record Case(Path file, String routes, @Nullable BigDecimal published) {
         List<Case> cases = new ArrayList<>();
         for (Path file : filesIn(paths)) {
             String name = String.valueOf(file.getFileName());
+            if (published != null && Files.isSameFile(file, published.file())) {
+                continue;
+            }
             Path twin = files.put(name, file);
             if (twin != null && !Files.isSameFile(twin, file)) {
                 throw new InputException("%s and %s have the same name; rename one".formatted(twin, file));
             }
             if (twin == null) {
-                values.getOrDefault(name, byRoutes ? List.of() : List.of(new Value("", null)))
+                values.getOrDefault(name, byRoutes ? List.of() : List.of(new Published("", null)))
                         .forEach(value -> cases.add(new Case(file, value.routes(), value.upper())));
             }
+        }
+        if (published != null && !files.isEmpty()) {
+            checkNamed(files.keySet(), values.keySet(), byRoutes, published);
         }
         if (cases.isEmpty()) {
             throw new InputException("there is no instance in " + paths);
@@ -71,24 +78,17 @@ record Case(Path file, String routes, @Nullable BigDecimal published) {
         return Files.isRegularFile(file) && !name.matches("(\\.|readme|licen[cs]e|published).*|bounds\\.csv");
     }
 
-    private static Map<String, List<Value>> readPublished(Path file) throws IOException {
-        if (!Files.isRegularFile(file)) {
-            throw new InputException(file + ": there is no such file");
+    private static void checkNamed(Set<String> files, Set<String> named, boolean leftOut, ReadRequest published) {
+        List<String> missing =
+                files.stream().filter(name -> !named.contains(name)).sorted().toList();
+        if (missing.size() == files.size()) {
+            throw published.error(
+                    "no row names one of the instances; give their file names, such as " + missing.get(0));
         }
-        Map<String, List<Value>> values = new HashMap<>();
-        for (Map<String, String> row : Tables.read(file, Files.readAllBytes(file))) {
-            String instance = row.get("instance");
-            String upper = row.get("upper");
-            if (instance == null || upper == null) {
-                throw new InputException(file + ": it needs the columns instance and upper");
-            }
-            if (!upper.matches("(\\d+(\\.\\d+)?)?")) {
-                throw new InputException("%s: the value '%s' of %s is no number".formatted(file, upper, instance));
-            }
-            values.computeIfAbsent(instance, name -> new ArrayList<>())
-                    .add(new Value(row.getOrDefault("routes", ""), upper.isEmpty() ? null : new BigDecimal(upper)));
+        if (!missing.isEmpty()) {
+            published.warn("instances that have no row here, and so %s: %s, first %s"
+                    .formatted(leftOut ? "are left out" : "no error", missing.size(), missing.get(0)));
         }
-        return values;
     }
 
     String name() {

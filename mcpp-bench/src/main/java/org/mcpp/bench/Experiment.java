@@ -1,5 +1,6 @@
 package org.mcpp.bench;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -14,12 +15,14 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mcpp.api.InputException;
 import org.mcpp.api.Options;
+import org.mcpp.api.ReadRequest;
 import org.mcpp.bench.Run.Column;
 import org.mcpp.bench.Runner.Job;
 import org.mcpp.engine.Input;
 import org.mcpp.engine.Mcpp;
 import org.mcpp.engine.PluginException;
 import org.mcpp.engine.PluginInfo;
+import org.mcpp.engine.shared.StagedFiles;
 import org.mcpp.model.Gtsp;
 import org.mcpp.model.Problem;
 
@@ -54,16 +57,20 @@ public final class Experiment {
     }
 
     /** Makes the runs that a folder lacks, and returns all that it then holds. */
-    public Results run(Path folder) throws IOException, InterruptedException {
+    public Results run(Path folder, Consumer<String> warnings) throws IOException, InterruptedException {
         checkSolvers();
-        List<Case> all = Case.find(design.paths(), design.published());
+        Path published = design.published();
+        List<Case> all = Case.find(
+                design.paths(),
+                published == null ? null : ReadRequest.of(published, design.options(), warnings, note -> {}));
         List<Case> cases = IntStream.range(0, all.size())
                 .filter(i -> i % design.shard().count() == design.shard().index() - 1)
                 .mapToObj(all::get)
                 .toList();
-        Files.createDirectories(folder);
-        try (Journal journal = Journal.resume(folder)) {
-            checkSameSettings(journal.runs(), folder);
+        checkOutputs(folder, all);
+        List<Run> earlier = Journal.readIfAny(folder);
+        checkSameSettings(earlier, folder);
+        try (Journal journal = Journal.resume(folder, earlier)) {
             Set<List<String>> held =
                     new HashSet<>(journal.runs().stream().map(Run::key).toList());
             List<List<Run>> missing = cases.stream()
@@ -79,6 +86,25 @@ public final class Experiment {
             }
             return new Results(journal.runs());
         }
+    }
+
+    private void checkOutputs(Path folder, List<Case> cases) throws IOException {
+        Results.makeFolder(folder);
+        for (Path path : design.paths()) {
+            if (Files.isSameFile(path, folder)) {
+                throw new InputException(
+                        folder + ": the results would be taken for instances here. Choose another folder");
+            }
+        }
+        List<Path> inputs = new ArrayList<>(cases.stream().map(Case::file).toList());
+        Optional.ofNullable(design.published()).ifPresent(inputs::add);
+        // Any option may name a file, as --nodes does.
+        design.options().names().stream()
+                .flatMap(name -> design.options().all(name).stream())
+                .map(File::new)
+                .filter(File::isFile)
+                .forEach(file -> inputs.add(file.toPath()));
+        Results.FILES.forEach(name -> StagedFiles.checkWritable(folder.resolve(name), inputs));
     }
 
     private void checkSolvers() {

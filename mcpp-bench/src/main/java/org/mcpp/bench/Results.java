@@ -21,6 +21,8 @@ import org.mcpp.engine.shared.StagedFiles;
 
 /** The runs of an experiment, and the files and the table that are made of them. */
 public final class Results {
+    static final List<String> FILES = List.of(Journal.NAME, "summary.csv", "report.html");
+
     private static final int SIZES_LISTED = 8;
     private static final int FAILURES_LISTED = 5;
 
@@ -48,24 +50,41 @@ public final class Results {
                 }
             }
         }
-        return new Results(byKey.values().stream()
+        List<Run> kept = byKey.values().stream()
                 .filter(run -> solvers.isEmpty() || solvers.contains(run.get(Column.SOLVER)))
                 .sorted(Comparator.<Run, String>comparing(run -> run.get(Column.INSTANCE))
                         .thenComparing(run -> run.get(Column.ROUTES)))
-                .toList());
+                .toList();
+        if (kept.isEmpty()) {
+            throw new InputException(
+                    "there is no run" + (solvers.isEmpty() ? "" : " of " + solvers) + " in " + folders);
+        }
+        return new Results(kept);
     }
 
     /** Writes {@code runs.csv}, {@code summary.csv} and {@code report.html}, unless that would lose a run. */
     public void write(Path folder) throws IOException {
         Set<List<String>> keys = runs.stream().map(Run::key).collect(Collectors.toSet());
-        if (Files.exists(folder.resolve(Journal.NAME))
-                && !Journal.read(folder).stream().map(Run::key).allMatch(keys::contains)) {
+        if (!Journal.readIfAny(folder).stream().map(Run::key).allMatch(keys::contains)) {
             throw new InputException(folder + " holds other runs, which would be lost. Choose another folder");
         }
-        Files.createDirectories(folder);
-        Journal.write(folder, runs);
-        StagedFiles.write(folder.resolve("summary.csv"), Tables.format(summary()));
-        StagedFiles.write(folder.resolve("report.html"), new Report(runs, groups).html());
+        makeFolder(folder);
+        StagedFiles.write(Map.of(
+                folder.resolve(FILES.get(0)),
+                Journal.format(runs),
+                folder.resolve(FILES.get(1)),
+                Tables.format(summary()),
+                folder.resolve(FILES.get(2)),
+                new Report(runs, groups).html()));
+    }
+
+    static void makeFolder(Path folder) throws IOException {
+        if (Files.exists(folder) && !Files.isDirectory(folder)) {
+            throw new InputException(folder + ": this is a file, and the results need a folder. Choose another name");
+        }
+        if (!Files.exists(folder)) {
+            Files.createDirectories(folder);
+        }
     }
 
     private List<List<String>> summary() {

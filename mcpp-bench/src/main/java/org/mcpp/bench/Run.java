@@ -7,13 +7,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.OptionalDouble;
+import org.mcpp.text.table.Field;
 
 /** One row of {@code runs.csv}. A cell that does not apply is empty. Immutable. */
 final class Run {
     static final String OK = "ok";
 
     /** The columns, in order. Their names are promised; later versions may add more. */
-    enum Column {
+    enum Column implements Field {
         INSTANCE,
         ROUTES,
         JUNCTIONS,
@@ -37,7 +38,8 @@ final class Run {
         VERSION,
         MESSAGE;
 
-        String header() {
+        @Override
+        public String header() {
             return name().toLowerCase(Locale.ROOT);
         }
 
@@ -50,9 +52,23 @@ final class Run {
     }
 
     private final Map<Column, String> cells = new EnumMap<>(Column.class);
+    private final Map<String, String> others;
+
+    Run() {
+        this(Map.of());
+    }
+
+    /** Starts with the cells of columns that a user or a later version has added. */
+    Run(Map<String, String> others) {
+        this.others = others;
+    }
+
+    Map<String, String> others() {
+        return others;
+    }
 
     Run with(Column column, Object value) {
-        Run more = new Run();
+        Run more = new Run(others);
         more.cells.putAll(cells);
         more.cells.put(column, value instanceof BigDecimal number ? number.toPlainString() : value.toString());
         return more;

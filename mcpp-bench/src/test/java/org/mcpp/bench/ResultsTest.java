@@ -7,12 +7,16 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.mcpp.api.InputException;
+import org.mcpp.api.Options;
+import org.mcpp.api.ReadRequest;
 import org.mcpp.bench.Run.Column;
 
 class ResultsTest {
@@ -84,6 +88,51 @@ class ResultsTest {
     void writingNeverLosesRuns() throws IOException {
         new Results(List.of(run("a", "s", 1, 100, 1))).write(folder);
         assertThrows(InputException.class, () -> new Results(List.of(run("b", "s", 1, 100, 1))).write(folder));
+    }
+
+    @Test
+    void columnsAddedInASpreadsheetAreKept() throws IOException {
+        Path journal = Files.writeString(
+                folder.resolve("runs.csv"),
+                "Remark;Instance;Solver;Run;Status;Cost;Seconds;Proven;Settings\r\nslow;a;s;1,0;ok;7,5;1E-05;WAHR;x");
+        try (Journal resumed = Journal.resume(folder, Journal.read(folder))) {
+            resumed.add(run("b", "s", 1, 100, 1));
+        }
+        Results.merge(List.of(folder), List.of()).write(folder);
+        List<String> lines = Files.readAllLines(journal);
+        assertEquals("a,,,,s,1,,ok,7.5,,,true,,,,0.00001,,,,x,,,slow", lines.get(1));
+        assertEquals(3, lines.size());
+    }
+
+    @Test
+    void onlyAnUnfinishedLastLineIsPassedOver() throws IOException {
+        String text = Journal.format(List.of(
+                        run("a", "s", 1, 100, 1.125), run("b", "s", 1, 100, 1).with(Column.REFERENCE_SOURCE, "so, so")))
+                .strip();
+        for (int length = text.lastIndexOf('\n'); length <= text.length(); length++) {
+            Files.writeString(folder.resolve("runs.csv"), text.substring(0, length));
+            assertEquals(length == text.length() ? 2 : 1, Journal.read(folder).size(), "cut at " + length);
+        }
+    }
+
+    @Test
+    void publishedValuesAreATableLikeAnyOther() throws IOException {
+        Files.writeString(folder.resolve("a"), "");
+        Files.writeString(folder.resolve("b"), "");
+        Path known = Files.writeString(
+                folder.resolve("known.csv"), "Best costs\nUpper;Instance\n1.234,5;a\n", StandardCharsets.UTF_16);
+        List<String> warnings = new ArrayList<>();
+        ReadRequest request = ReadRequest.of(known, Options.none(), warnings::add, note -> {});
+        assertEquals(
+                List.of(
+                        new Case(folder.resolve("a"), "", new BigDecimal("1234.5")),
+                        new Case(folder.resolve("b"), "", null)),
+                Case.find(List.of(folder), request));
+        assertTrue(warnings.get(0).endsWith("1, first b"), warnings.toString());
+        for (String rows : List.of("a,1\na,2", "a,-1", "a,NaN", "c,1")) {
+            Files.writeString(known, "instance,upper\n" + rows);
+            assertThrows(InputException.class, () -> Case.find(List.of(folder), request), rows);
+        }
     }
 
     @Test

@@ -16,7 +16,10 @@ import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributeView;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ThreadLocalRandom;
 import org.mcpp.api.InputException;
 
@@ -25,6 +28,9 @@ import org.mcpp.api.InputException;
  * harms no old one. Closing it removes what was not committed.
  */
 public final class StagedFiles implements Closeable {
+    private static final int MAX_LINKS_FOLLOWED = 40;
+    private static final Set<Path> DRAFTS = ConcurrentHashMap.newKeySet();
+
     private final List<Path> inputs;
     private final List<Staged> staged = new ArrayList<>();
 
@@ -35,12 +41,19 @@ public final class StagedFiles implements Closeable {
         this.inputs = inputs;
     }
 
-    /** Writes one text file in UTF-8. */
-    public static void write(Path file, String text) throws IOException {
+    /** Writes text files in UTF-8, all or none. */
+    public static void write(Map<Path, String> texts) throws IOException {
         try (StagedFiles files = new StagedFiles(List.of())) {
-            files.open(file).write(text.getBytes(StandardCharsets.UTF_8));
+            for (Map.Entry<Path, String> text : texts.entrySet()) {
+                files.open(text.getKey()).write(text.getValue().getBytes(StandardCharsets.UTF_8));
+            }
             files.commit();
         }
+    }
+
+    /** Has the drafts that are still open removed as the JVM ends. For a program that is told to stop. */
+    public static void abandonDrafts() {
+        DRAFTS.forEach(draft -> draft.toFile().deleteOnExit());
     }
 
     /** Throws an {@link InputException} unless a file could be written now. */
@@ -74,13 +87,19 @@ public final class StagedFiles implements Closeable {
         Path target = file.toAbsolutePath();
         if (Files.exists(file)) {
             checkReplaceable(file);
-            // A link is written through, not replaced.
-            target = file.toRealPath();
+        }
+        // A link is written through, not replaced, even if its target is still to be made.
+        for (int followed = 0; Files.isSymbolicLink(target); followed++) {
+            if (followed == MAX_LINKS_FOLLOWED) {
+                throw new IOException("its symbolic links form a loop");
+            }
+            target = target.resolveSibling(Files.readSymbolicLink(target));
         }
         Path draft = target.resolveSibling(
                 ".mcpp-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
         OutputStream stream =
                 new BufferedOutputStream(Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW), 1 << 16);
+        DRAFTS.add(draft);
         staged.add(new Staged(file, target, draft, stream));
         return stream;
     }
@@ -127,6 +146,7 @@ public final class StagedFiles implements Closeable {
                 failure = e;
             }
             Files.deleteIfExists(file.draft());
+            DRAFTS.remove(file.draft());
         }
         if (failure != null) {
             throw failure;
