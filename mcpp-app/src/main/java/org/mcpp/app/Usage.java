@@ -5,34 +5,46 @@ import java.io.PrintWriter;
 import java.util.List;
 import java.util.function.Function;
 import picocli.CommandLine;
+import picocli.CommandLine.IParameterExceptionHandler;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.TypeConversionException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
-/** Words the faults of a command line for people who know no Java. */
-final class Usage {
-    private Usage() {}
+/**
+ * Words the faults of a command line for people who know no Java. It uses no lambda for picocli's interfaces: that
+ * would keep them, and all that implements them, out of the class archive.
+ */
+final class Usage implements IParameterExceptionHandler {
+    private final PrintWriter err;
 
-    /** Takes effect on the commands that have been added so far. */
-    static void explainFaults(CommandLine line, PrintWriter err) {
-        ITypeConverter<Integer> count = text -> number(text, Integer::valueOf, "a whole number below 2 billion");
-        line.registerConverter(int.class, count)
-                .registerConverter(Integer.class, count)
-                .registerConverter(long.class, text -> number(text, Long::valueOf, "a whole number"))
-                .registerConverter(double.class, text -> number(text, Double::valueOf, "a number such as 0.5"))
-                .setParameterExceptionHandler((fault, given) -> explain(fault, err));
-    }
-
-    private static <T> T number(String text, Function<String, T> parser, String wanted) {
-        try {
-            return parser.apply(text);
-        } catch (NumberFormatException e) {
-            throw new TypeConversionException("give %s, not '%s'".formatted(wanted, text));
+    private record Numbers<T>(Function<String, T> parser, String wanted) implements ITypeConverter<T> {
+        @Override
+        public T convert(String text) {
+            try {
+                return parser.apply(text);
+            } catch (NumberFormatException e) {
+                throw new TypeConversionException("give %s, not '%s'".formatted(wanted, text));
+            }
         }
     }
 
-    private static int explain(ParameterException fault, PrintWriter err) {
+    private Usage(PrintWriter err) {
+        this.err = err;
+    }
+
+    /** Takes effect on the commands that have been added so far. */
+    static void explainFaults(CommandLine line, PrintWriter err) {
+        Numbers<Integer> count = new Numbers<>(Integer::valueOf, "a whole number below 2 billion");
+        line.registerConverter(int.class, count)
+                .registerConverter(Integer.class, count)
+                .registerConverter(long.class, new Numbers<>(Long::valueOf, "a whole number"))
+                .registerConverter(double.class, new Numbers<>(Double::valueOf, "a number such as 0.5"))
+                .setParameterExceptionHandler(new Usage(err));
+    }
+
+    @Override
+    public int handleParseException(ParameterException fault, String[] arguments) {
         CommandLine command = fault.getCommandLine();
         List<String> extra = fault instanceof UnmatchedArgumentException left ? left.getUnmatched() : List.of();
         if (extra.isEmpty()) {
