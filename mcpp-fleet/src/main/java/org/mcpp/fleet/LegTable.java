@@ -8,12 +8,14 @@ import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What all threads know about the legs between visits: a full matrix for a small problem, and otherwise the nearest
- * entries around each exit, found on first use. Memory stays within a fixed amount plus a little for each node.
+ * What all threads know about the legs between visits: a full matrix for a small problem, a {@link Row} for each exit
+ * of a middling one, and otherwise a {@link Ball} of the nearest entries. Rows and balls are found on first use. Memory
+ * stays within a fixed amount plus a little for each node.
  */
 final class LegTable {
     private static final int MOST_VISITS_IN_MATRIX = 1400;
     private static final long MOST_STEPS_FOR_MATRIX = 5_000_000;
+    private static final long MOST_CELLS_IN_ROWS = 1 << 23;
     private static final int ENTRIES_IN_ALL_BALLS = 1 << 21;
 
     /** The cost of each leg, row by row, or nothing if the problem is too large. */
@@ -21,11 +23,16 @@ final class LegTable {
 
     final long[] times;
     final Landmarks landmarks;
+    final boolean hasRows;
 
     private final Work work;
     private final BitSet entries = new BitSet();
     private final AtomicReferenceArray<@Nullable Ball> balls;
+    private final AtomicReferenceArray<@Nullable Row> rows;
     private final int ballSize;
+
+    /** The costs and times of the paths from one node to all. Without windows the times mean nothing. */
+    record Row(long[] costs, long[] times) {}
 
     LegTable(Work work, Ways streets, boolean matrixAllowed) {
         landmarks = new Landmarks(streets, work.tasks.get(0).junction());
@@ -41,7 +48,10 @@ final class LegTable {
                 && (long) exits.cardinality() * work.ways.nodeCount() <= MOST_STEPS_FOR_MATRIX;
         int share = Integer.highestOneBit(ENTRIES_IN_ALL_BALLS / Math.max(1, exits.cardinality()));
         ballSize = Math.min(Math.max(16, Math.min(1024, share)), Integer.highestOneBit(Math.max(2, count / 4)));
-        balls = new AtomicReferenceArray<>(small ? 0 : 2 * work.ways.nodeCount());
+        long cells = (long) exits.cardinality() * work.ways.nodeCount() * (work.timeIsCost ? 1 : 4);
+        hasRows = matrixAllowed && !small && cells <= MOST_CELLS_IN_ROWS;
+        rows = new AtomicReferenceArray<>(hasRows ? 2 * work.ways.nodeCount() : 0);
+        balls = new AtomicReferenceArray<>(small || hasRows ? 0 : 2 * work.ways.nodeCount());
         costs = new long[small ? count * count : 0];
         times = new long[work.timed ? costs.length : 0];
         if (small) {
@@ -97,6 +107,24 @@ final class LegTable {
     /** Returns the time of a leg from the start or to the end. The end has no deadline, so its time is left out. */
     long terminalTime(int to) {
         return to == work.end ? 0 : work.timeFromStart(work.visits[to]);
+    }
+
+    /** Returns the paths from a node that the given search finds. */
+    Row row(int node, boolean hurried, PathSearch search) {
+        int index = 2 * node + (hurried && !work.timeIsCost ? 1 : 0);
+        Row row = rows.get(index);
+        if (row == null) {
+            search.from(node).finish();
+            long[] rowCosts = new long[work.ways.nodeCount()];
+            Arrays.setAll(rowCosts, search::cost);
+            long[] rowTimes = work.timeIsCost ? rowCosts : new long[rowCosts.length];
+            if (!work.timeIsCost) {
+                Arrays.setAll(rowTimes, search::time);
+            }
+            row = new Row(rowCosts, rowTimes);
+            rows.set(index, row);
+        }
+        return row;
     }
 
     /** Returns the entries nearest to a node, by the measure of the given search. */

@@ -83,6 +83,9 @@ final class Legs {
     }
 
     private long pathCost(int exit, int entry, boolean hurried, long limit, boolean insist) {
+        if (table.hasRows) {
+            return table.row(exit, hurried, search(hurried)).costs()[entry];
+        }
         credit++;
         if (exit == entry) {
             return 0;
@@ -140,6 +143,9 @@ final class Legs {
         }
         int exit = work.visits[from].exit();
         Visit next = work.visits[to];
+        if (table.hasRows) {
+            return table.row(exit, next.hurried(), search(next.hurried())).times()[next.entry()];
+        }
         LegTable.Ball ball = table.ball(exit, next.hurried(), search(next.hurried()));
         int slot = ball.slotOf(next.entry());
         return slot >= 0 ? ball.times[slot] : memo[farLeg(exit, next.entry(), next.hurried()) + 2];

@@ -30,6 +30,9 @@ final class Work {
     final boolean timed;
     final boolean ranked;
 
+    /** Whether the times of paths need no reckoning of their own: they equal the costs, or there are no windows. */
+    final boolean timeIsCost;
+
     /** The most that a route may cost, or {@link Ways#NONE}. */
     final long maxLength;
 
@@ -70,6 +73,7 @@ final class Work {
         cyclic = problem.isCyclic();
         timed = problem.features().contains(Feature.TIME_WINDOWS);
         ranked = problem.features().contains(Feature.PRIORITIES);
+        timeIsCost = !timed || Arrays.equals(ways.times, ways.costs);
         maxLength = Math.min(NONE, problem.maxLength().orElse(NONE));
         Timing timing = problem.timing();
         earliest = tasks.stream()
@@ -142,7 +146,7 @@ final class Work {
         if (!timed) {
             return new boolean[] {false};
         }
-        if (Arrays.equals(ways.times, ways.costs)) {
+        if (timeIsCost) {
             return new boolean[] {true};
         }
         boolean proportional = IntStream.range(0, ways.costs.length)
