@@ -1,3 +1,6 @@
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -10,8 +13,9 @@ import java.util.Set;
 /**
  * Prints a street grid as CSV, with a time window on every link that a known route from junction 0 meets.
  *
- * <p>Usage: {@code java benchmarks/WindowedCity.java LINKS SLACK SEED}. Each window reaches up to SLACK to either side
- * of the time at which the known route serves its link. A link takes 100 on average.
+ * <p>Usage: {@code java benchmarks/WindowedCity.java LINKS SLACK SEED [PLAN]}. Each window reaches up to SLACK to
+ * either side of the time at which the known route serves its link. A link takes 100 on average. The known route is a
+ * greedy one, or else the one in a CSV plan for the same grid.
  */
 public final class WindowedCity {
     private final Random random;
@@ -46,12 +50,13 @@ public final class WindowedCity {
         }
     }
 
-    public static void main(String[] args) {
-        if (args.length != 3) {
-            System.err.println("Usage: java WindowedCity.java LINKS SLACK SEED");
+    public static void main(String[] args) throws IOException {
+        if (args.length != 3 && args.length != 4) {
+            System.err.println("Usage: java WindowedCity.java LINKS SLACK SEED [PLAN]");
             System.exit(2);
         }
-        new WindowedCity(Integer.parseInt(args[0]), Long.parseLong(args[2])).print(Integer.parseInt(args[1]));
+        WindowedCity city = new WindowedCity(Integer.parseInt(args[0]), Long.parseLong(args[2]));
+        city.print(args.length == 3 ? city.walk() : city.follow(Path.of(args[3])), Integer.parseInt(args[1]));
     }
 
     private void add(int from, int to, boolean oneWay) {
@@ -63,8 +68,7 @@ public final class WindowedCity {
         }
     }
 
-    private void print(int slack) {
-        long[] served = walk();
+    private void print(long[] served, int slack) {
         System.out.println("from,to,cost,oneway,earliest,latest");
         for (Link link : links) {
             long earliest = Math.max(0, served[link.id()] - random.nextInt(slack + 1));
@@ -72,6 +76,21 @@ public final class WindowedCity {
             System.out.printf(
                     "%s,%s,%s,%s,%s,%s%n", link.from(), link.to(), link.cost(), link.oneWay(), earliest, latest);
         }
+    }
+
+    /** Returns when a plan serves each link. */
+    private long[] follow(Path plan) throws IOException {
+        List<String> rows = Files.readAllLines(plan);
+        List<String> header = List.of(rows.get(0).split(","));
+        long[] served = new long[links.size()];
+        for (String row : rows.subList(1, rows.size())) {
+            String[] cells = row.split(",");
+            if (Boolean.parseBoolean(cells[header.indexOf("serves")])) {
+                Link link = links.get(Integer.parseInt(cells[header.indexOf("link")]) - 1);
+                served[link.id()] = Long.parseLong(cells[header.indexOf("total")]) - link.cost();
+            }
+        }
+        return served;
     }
 
     /** Goes on always to a nearest link that is left, never waiting, and returns when each is served. */

@@ -11,13 +11,9 @@ import org.mcpp.model.Goal;
 final class Annealer {
     private static final int STEPS_PER_REVIEW = 64;
     private static final long NANOS_PER_REPORT = 500_000_000;
-    private static final double LAST_HEAT = 0.02;
     private static final int CHAIN_MOVES_IF_LARGE = 6;
-    private static final int STEPS_IN_ONE_PLACE = 24;
     private static final double PRICE_STEP = 1.1;
     private static final double LEAST_PRICE = 0.1;
-    private static final double GREATEST_PRICE_AT_FIRST = 0.7;
-    private static final double GREATEST_PRICE_AT_LAST = 1e4;
 
     /** What the longest route's excess counts against the total. In a large problem a low total is the way down. */
     private static final double BALANCE_PRICE_IF_SMALL = 30;
@@ -40,8 +36,8 @@ final class Annealer {
     private final RuinAndRecreate ruin;
     private final ChainMoves chains;
     private final double balancePrice;
+    private final Focus focus;
     private Draft best;
-    private Stop focus;
     private double temperature;
     private long steps;
     private long nextSnapshot;
@@ -62,7 +58,7 @@ final class Annealer {
         scoring.latenessPrice = work.costPerTime;
         ruin = new RuinAndRecreate(bench, fleet, scoring);
         chains = new ChainMoves(bench, fleet, scoring);
-        focus = fleet.stops[0];
+        focus = new Focus(bench, fleet);
     }
 
     /** Runs the round and returns its best draft. In a long round it reports that draft now and then. */
@@ -91,11 +87,8 @@ final class Annealer {
     }
 
     private void review(double progress) {
-        double lastHeat = Math.min(LAST_HEAT, round.heat() / 4);
-        temperature = work.typicalCost * round.heat() * Math.pow(lastHeat / round.heat(), progress);
-        // A high price would freeze the search, so it is allowed only toward the end.
-        double dearest = GREATEST_PRICE_AT_FIRST
-                * Math.pow(GREATEST_PRICE_AT_LAST / GREATEST_PRICE_AT_FIRST, Math.pow(progress, 4));
+        temperature = work.typicalCost * round.cooling().heatAt(progress);
+        double dearest = round.cooling().greatestPriceAt(progress);
         if (round.aim() == Round.Aim.SHORTEN_LONGEST) {
             temperature *= Math.pow(balancePrice, 0.65);
             long lead = best.longest() - fleet.total() / fleet.tours.length;
@@ -121,11 +114,11 @@ final class Annealer {
 
     private void step() {
         steps++;
-        moveFocus();
-        judge(ruin.around(focus), allowance());
+        double allowed = allowance();
+        judge(ruin.around(focus.next(), () -> growth() > allowed), allowed);
         for (int i = 0; i < (work.isLarge() ? CHAIN_MOVES_IF_LARGE : 1); i++) {
             double allowance = allowance();
-            if (chains.around(work.isLarge() ? nearFocus() : anyStop(), allowance)) {
+            if (chains.around(focus.another(), allowance)) {
                 fleet.mend();
                 judge(true, allowance);
             }
@@ -158,39 +151,5 @@ final class Annealer {
             growth += scoring.of(fleet.changedTours.get(i)) - fleet.changedTours.get(i).keptScore;
         }
         return growth;
-    }
-
-    /** A large search lingers in one place, whose sums and legs are at hand. It favours what comes too late. */
-    private void moveFocus() {
-        if (work.isLarge() && random.nextInt(STEPS_IN_ONE_PLACE) > 0) {
-            focus = nearFocus();
-            return;
-        }
-        focus = anyStop();
-        Tour tour = fleet.tours[focus.route];
-        if (tour.keptLateness > 0 && random.nextInt(8) > 0) {
-            tour.sumUpTo(tour.tail.previous);
-            long share = random.nextLong(tour.keptLateness);
-            focus = tour.head.next;
-            while (focus.latenessSoFar <= share && focus.next.isTask()) {
-                focus = focus.next;
-            }
-            for (int back = random.nextInt(1 << random.nextInt(3, 9)); back > 0 && focus.previous.isTask(); back--) {
-                focus = focus.previous;
-            }
-        }
-    }
-
-    private Stop nearFocus() {
-        Stop stop = focus;
-        boolean forward = random.nextBoolean();
-        for (int hops = random.nextInt(8); hops > 0 && (forward ? stop.next : stop.previous).isTask(); hops--) {
-            stop = forward ? stop.next : stop.previous;
-        }
-        return stop;
-    }
-
-    private Stop anyStop() {
-        return fleet.stops[random.nextInt(work.taskCount)];
     }
 }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.mcpp.api.Budget;
 import org.mcpp.model.Goal;
 
 /** Makes routes to start the search from. They keep to the priorities, but may be late or too long. */
@@ -138,11 +139,16 @@ final class FirstDraft {
 
     /** Adds tasks to routes one by one, each where it does least harm. */
     Optional<Draft> insertAll(List<int[]> routes, List<Integer> tasks) {
+        return insertAll(routes, tasks, STRICT, Budget.unlimited());
+    }
+
+    /** Does the same with a given price on lateness, and gives up when a budget is spent. */
+    Optional<Draft> insertAll(List<int[]> routes, List<Integer> tasks, double latenessPrice, Budget budget) {
         Fleet fleet = bench.layOut(routes);
         Scoring scoring = new Scoring(work);
         scoring.cap = work.maxLength;
         scoring.excessPrice = work.timed ? STRICT : 1;
-        scoring.latenessPrice = STRICT * work.costPerTime;
+        scoring.latenessPrice = latenessPrice * work.costPerTime;
         Inserter inserter = new Inserter(bench, fleet, scoring, true);
         List<Stop> ends = new ArrayList<>();
         for (int task : tasks) {
@@ -154,7 +160,7 @@ final class FirstDraft {
                     break;
                 }
             }
-            if (!inserter.insert(task, ends) || fleet.isBroken()) {
+            if (budget.isSpent() || !inserter.insert(task, ends) || fleet.isBroken()) {
                 return Optional.empty();
             }
             fleet.keep();

@@ -61,7 +61,7 @@ public final class FleetSolver implements RouteSolver {
         if (tiny.isPresent()) {
             new Partition(work, tiny.get()).solve(request);
         } else {
-            new Planner(request, Shared.of(work, true)).solve();
+            new Planner(request, Shared.of(work, LegTable.Storage.MATRIX)).solve();
         }
     }
 }

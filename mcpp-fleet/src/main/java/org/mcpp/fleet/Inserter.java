@@ -22,6 +22,7 @@ final class Inserter {
     private final Fleet fleet;
     private final Scoring scoring;
     private final boolean thorough;
+    private long insertion;
     private double bestScore;
     private int bestVisit;
     private @Nullable Stop bestPlace;
@@ -60,11 +61,12 @@ final class Inserter {
 
     private void tryNearby(int task, List<Stop> gaps) {
         int tried = 0;
+        insertion++;
         for (int neighbour : bench.neighbours(task)) {
             Stop stop = fleet.stops[neighbour];
             if (stop.route != Fleet.NOWHERE) {
-                tryAfter(task, stop, thorough);
-                tryAfter(task, stop.previous, thorough);
+                tryOnceAfter(task, stop);
+                tryOnceAfter(task, stop.previous);
                 if (++tried == (work.isLarge() ? NEIGHBOURS_IF_LARGE : NEIGHBOURS_IF_SMALL)) {
                     break;
                 }
@@ -79,6 +81,14 @@ final class Inserter {
         Tour any = fleet.tours[bench.random.nextInt(fleet.tours.length)];
         if (any.size == 0 || (!work.cyclic && !work.timed && (!work.isLarge() || bench.random.nextInt(8) == 0))) {
             tryAfter(task, bench.random.nextBoolean() ? any.head : any.tail.previous, false);
+        }
+    }
+
+    /** Neighbours often follow one another, and then share a place. */
+    private void tryOnceAfter(int task, Stop before) {
+        if (before.triedIn != insertion) {
+            before.triedIn = insertion;
+            tryAfter(task, before, thorough);
         }
     }
 
@@ -97,6 +107,9 @@ final class Inserter {
     }
 
     private void tryAfter(int task, Stop before, boolean insist) {
+        if (bestScore <= 0 && scoring.spreadPrice == 0) {
+            return;
+        }
         Tour tour = fleet.tours[before.route];
         Stop after = before.next;
         boolean closes = work.cyclic && (before == tour.head || after == tour.tail);

@@ -31,10 +31,25 @@ final class LegTable {
     private final AtomicReferenceArray<@Nullable Row> rows;
     private final int ballSize;
 
-    /** The costs and times of the paths from one node to all. Without windows the times mean nothing. */
-    record Row(long[] costs, long[] times) {}
+    /** The ways to keep legs, from the fullest to the leanest. */
+    enum Storage {
+        MATRIX,
+        ROWS,
+        BALLS
+    }
 
-    LegTable(Work work, Ways streets, boolean matrixAllowed) {
+    /** The costs and times of the paths from one node to all. Without windows the times mean nothing. */
+    static final class Row {
+        final long[] costs;
+        final long[] times;
+
+        Row(long[] costs, long[] times) {
+            this.costs = costs;
+            this.times = times;
+        }
+    }
+
+    LegTable(Work work, Ways streets, Storage fullest) {
         landmarks = new Landmarks(streets, work.tasks.get(0).junction());
         this.work = work;
         BitSet exits = new BitSet();
@@ -43,13 +58,13 @@ final class LegTable {
             exits.set(work.visits[visit].exit());
         }
         int count = work.visits.length;
-        boolean small = matrixAllowed
+        boolean small = fullest == Storage.MATRIX
                 && count <= MOST_VISITS_IN_MATRIX
                 && (long) exits.cardinality() * work.ways.nodeCount() <= MOST_STEPS_FOR_MATRIX;
         int share = Integer.highestOneBit(ENTRIES_IN_ALL_BALLS / Math.max(1, exits.cardinality()));
         ballSize = Math.min(Math.max(16, Math.min(1024, share)), Integer.highestOneBit(Math.max(2, count / 4)));
         long cells = (long) exits.cardinality() * work.ways.nodeCount() * (work.timeIsCost ? 1 : 4);
-        hasRows = matrixAllowed && !small && cells <= MOST_CELLS_IN_ROWS;
+        hasRows = fullest != Storage.BALLS && !small && cells <= MOST_CELLS_IN_ROWS;
         rows = new AtomicReferenceArray<>(hasRows ? 2 * work.ways.nodeCount() : 0);
         balls = new AtomicReferenceArray<>(small || hasRows ? 0 : 2 * work.ways.nodeCount());
         costs = new long[small ? count * count : 0];

@@ -3,6 +3,7 @@ package org.mcpp.fleet;
 import static org.mcpp.fleet.Ways.NONE;
 
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The cost and time of getting from one visit to the next, for one thread. What the shared {@link LegTable} does not
@@ -24,6 +25,9 @@ final class Legs {
     /** Key, cost and time of far legs, one for each hash value. */
     private final long[] memo;
 
+    /** The table's rows by visit and pace, which spares a read of shared memory. */
+    private final LegTable.@Nullable Row[] rowAfter;
+
     private long credit;
 
     Legs(Work work, LegTable table) {
@@ -35,6 +39,7 @@ final class Legs {
         fastest = work.timed ? new PathSearch(work.ways, true) : cheapest;
         memo = new long[3 * Math.min(1 << MEMO_BITS, 64 * Integer.highestOneBit(stride))];
         Arrays.fill(memo, -1);
+        rowAfter = new LegTable.Row[table.hasRows ? 2 * stride : 0];
     }
 
     /** Returns the cost of a leg, or {@link Ways#NONE} if there is no path or the priorities forbid it. */
@@ -63,9 +68,22 @@ final class Legs {
         }
         Visit next = work.visits[to];
         Visit last = work.visits[from];
-        return last.priority() > next.priority()
-                ? NONE
+        if (last.priority() > next.priority()) {
+            return NONE;
+        }
+        return table.hasRows
+                ? row(from, next).costs[next.entry()]
                 : pathCost(last.exit(), next.entry(), next.hurried(), limit, insist);
+    }
+
+    private LegTable.Row row(int from, Visit next) {
+        int index = 2 * from + (next.hurried() ? 1 : 0);
+        LegTable.Row row = rowAfter[index];
+        if (row == null) {
+            row = table.row(work.visits[from].exit(), next.hurried(), search(next.hurried()));
+            rowAfter[index] = row;
+        }
+        return row;
     }
 
     /** Returns the cost of the cheapest path between two visits whatever their classes, as when a cycle closes. */
@@ -84,7 +102,7 @@ final class Legs {
 
     private long pathCost(int exit, int entry, boolean hurried, long limit, boolean insist) {
         if (table.hasRows) {
-            return table.row(exit, hurried, search(hurried)).costs()[entry];
+            return table.row(exit, hurried, search(hurried)).costs[entry];
         }
         credit++;
         if (exit == entry) {
@@ -144,7 +162,7 @@ final class Legs {
         int exit = work.visits[from].exit();
         Visit next = work.visits[to];
         if (table.hasRows) {
-            return table.row(exit, next.hurried(), search(next.hurried())).times()[next.entry()];
+            return row(from, next).times[next.entry()];
         }
         LegTable.Ball ball = table.ball(exit, next.hurried(), search(next.hurried()));
         int slot = ball.slotOf(next.entry());

@@ -2,6 +2,7 @@ package org.mcpp.fleet;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReferenceArray;
@@ -30,23 +31,36 @@ final class Neighbours {
     private record Candidate(int task, double remoteness) {}
 
     Neighbours(Work work) {
+        this(work, Ways.undirected(work.problem), new BitSet());
+    }
+
+    private Neighbours(Work work, Ways streets, BitSet absent) {
         this.work = work;
+        this.streets = streets;
         network = work.problem.network();
-        streets = Ways.undirected(work.problem);
         endsAtJunction = new Adjacency(network.junctionCount(), 2 * work.taskCount, end -> {
+            if (absent.get(end / 2)) {
+                return -1;
+            }
             Task task = work.tasks.get(end / 2);
             return end % 2 == 0 ? task.junction() : task.otherEnd(network);
         });
         byDueTime = IntStream.range(0, work.timed ? work.taskCount : 0)
+                .filter(task -> !absent.get(task))
                 .boxed()
                 .sorted(Comparator.comparingLong(work::dueTime))
                 .mapToInt(Integer::intValue)
                 .toArray();
-        placeByDueTime = new int[byDueTime.length];
+        placeByDueTime = new int[work.taskCount];
         for (int place = 0; place < byDueTime.length; place++) {
             placeByDueTime[byDueTime[place]] = place;
         }
         lists = new AtomicReferenceArray<>(work.taskCount);
+    }
+
+    /** Returns lists that leave some tasks out. */
+    Neighbours without(BitSet absent) {
+        return new Neighbours(work, streets, absent);
     }
 
     /** Returns a task's neighbours, nearest first, using the calling thread's search of the {@link #streets}. */

@@ -2,12 +2,8 @@ package org.mcpp.fleet;
 
 import org.mcpp.api.Budget;
 
-/**
- * The settings of one run of annealing, which ends after its steps or with its budget.
- *
- * @param heat the first temperature, as a share of a typical task's cost
- */
-record Round(Aim aim, long steps, Budget budget, double heat) {
+/** The settings of one run of annealing, which ends after its steps or with its budget. */
+record Round(Aim aim, long steps, Budget budget, Cooling cooling) {
     enum Aim {
         /** Get below the longest route so far. */
         SHORTEN_LONGEST,

@@ -3,6 +3,7 @@ package org.mcpp.fleet;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
 
 /**
  * Removes a few strings of stops that lie near one another, and inserts their tasks again one by one. Unlike in the
@@ -33,8 +34,12 @@ final class RuinAndRecreate {
         inserter = new Inserter(bench, fleet, scoring, false);
     }
 
-    /** Changes the routes around a stop, and tells whether all tasks found a place again. */
-    boolean around(Stop seed) {
+    /**
+     * Changes the routes around a stop, and tells whether all tasks found a place again.
+     *
+     * @param tooDear tells when to give up, since a further task never makes a route shorter or earlier
+     */
+    boolean around(Stop seed, BooleanSupplier tooDear) {
         gaps.clear();
         removedCount = 0;
         int strings = 1 + random.nextInt(MOST_STRINGS);
@@ -51,7 +56,7 @@ final class RuinAndRecreate {
         fleet.mend();
         sortRemoved();
         for (int i = 0; i < removedCount; i++) {
-            if (!inserter.insert(removed[i], gaps)) {
+            if (!inserter.insert(removed[i], gaps) || tooDear.getAsBoolean()) {
                 return false;
             }
         }

@@ -18,8 +18,6 @@ import org.mcpp.model.Goal;
 final class Search {
     private static final int FIRST_STEPS_PER_TASK = 4;
     private static final int MOST_STEPS_PER_TASK = 1024;
-    private static final int STEPS_PER_TASK_IF_LATE = 20;
-    private static final double HEAT_IF_LATE = 1;
     private static final double GREATEST_HEAT = 0.5;
 
     /** A hotter start needs more steps to cool from. This many for each task allow a heat of 1. */
@@ -35,7 +33,7 @@ final class Search {
     private final Work work;
     private final Crew crew;
     private final Resolver resolver;
-    private Draft best;
+    private final Incumbent incumbent;
     private double stepsPerSecond;
 
     Search(RouteRequest request, Crew crew, Draft start) {
@@ -43,8 +41,7 @@ final class Search {
         this.crew = crew;
         work = crew.own().work;
         resolver = new Resolver(request, crew);
-        best = start;
-        publish(crew.own());
+        incumbent = new Incumbent(request, start, crew.own());
     }
 
     /** Searches until the budget is spent or nothing more is to be had, and returns the best draft. */
@@ -52,43 +49,47 @@ final class Search {
         Budget whole = request.budget();
         boolean balancing = work.goal == Goal.SHORTEST_LONGEST_ROUTE;
         Budget main = balancing ? Budgets.share(whole, 1 - SHARE_FOR_TOTAL) : whole;
-        if (work.timed && work.isLarge()) {
+        if (work.timed && work.isLarge() && work.goal != Goal.FEWEST_ROUTES && !best().isLegal()) {
             meetWindows(whole);
         }
         long stepsPerTask = FIRST_STEPS_PER_TASK;
         int inVain = 0;
         while (!main.isSpent() && (inVain < PATIENCE || (whole.timeLeft().isPresent() && !isLongestProven()))) {
-            Draft before = best;
+            Draft before = best();
             long steps = stepsPerTask * work.taskCount;
             Aim aim = balancing && !isLongestProven() ? Aim.SHORTEN_LONGEST : Aim.LOWER_TOTAL;
             anneal(aim, steps, main);
             if (work.goal == Goal.FEWEST_ROUTES) {
                 dropRoutes(steps, Budgets.share(main, work.isLarge() ? 0.25 : 0.5));
             }
-            offer(resolver.improve(best, main), crew.own());
+            incumbent.offer(resolver.improve(best(), main), crew.own());
             boolean full = stepsPerTask == MOST_STEPS_PER_TASK || (isLongestProven() && stepsPerTask >= 64);
-            inVain = full && !best.isBetterThan(before, work.goal) ? inVain + 1 : 0;
+            inVain = full && !best().isBetterThan(before, work.goal) ? inVain + 1 : 0;
             stepsPerTask = Math.min(MOST_STEPS_PER_TASK, 4 * stepsPerTask);
         }
         if (balancing && !isLongestProven() && !whole.isSpent()) {
             anneal(Aim.LOWER_TOTAL, (long) MOST_STEPS_PER_TASK * work.taskCount, whole);
         }
-        return best;
+        return best();
     }
 
-    /** Nearly all steps of these rounds go to the few places that are late, so they can be short and yet hot. */
     private void meetWindows(Budget budget) {
-        int inVain = 0;
-        while (!best.isLegal() && inVain < 2 * PATIENCE && !budget.isSpent()) {
-            Draft before = best;
-            long steps = (1L + inVain) * STEPS_PER_TASK_IF_LATE * work.taskCount;
-            runOnAll(best, new Round(Aim.BECOME_LEGAL, steps, budget, HEAT_IF_LATE * (1 + 2 * inVain)));
-            inVain = best.fault() < 0.7 * before.fault() ? 0 : inVain + 1;
-        }
+        crew.onEach(bench -> {
+            Punctuality punctuality = new Punctuality(bench, incumbent, budget);
+            if (bench == crew.own()) {
+                punctuality.glance();
+            }
+            punctuality.persist();
+            return bench;
+        });
+    }
+
+    private Draft best() {
+        return incumbent.draft();
     }
 
     private boolean isLongestProven() {
-        return work.goal == Goal.SHORTEST_LONGEST_ROUTE && best.isLegal() && best.longest() <= leastLongest();
+        return work.goal == Goal.SHORTEST_LONGEST_ROUTE && best().isLegal() && best().longest() <= leastLongest();
     }
 
     private long leastLongest() {
@@ -96,8 +97,8 @@ final class Search {
     }
 
     private void anneal(Aim aim, long wantedSteps, Budget budget) {
-        List<int[]> routes = new ArrayList<>(best.routes());
-        if (work.goal == Goal.FEWEST_ROUTES && !best.isLegal()) {
+        List<int[]> routes = new ArrayList<>(best().routes());
+        if (work.goal == Goal.FEWEST_ROUTES && !best().isLegal()) {
             routes.add(new int[0]);
         }
         // A round that would leave too little time for a longer one takes that time too.
@@ -107,12 +108,13 @@ final class Search {
         Round round = last
                 ? round(aim, Long.MAX_VALUE, Budgets.share(budget, work.isLarge() && !work.timed ? 0.85 : 1))
                 : round(aim, wantedSteps, budget);
-        runOnAll(new Draft(routes, best.longest(), best.total(), best.fault()), round);
+        runOnAll(new Draft(routes, best().longest(), best().total(), best().fault()), round);
     }
 
     private Round round(Aim aim, long steps, Budget budget) {
         double expected = stepsPerSecond > 0 ? Math.min((double) steps, stepsThatFit(budget)) : steps;
-        return new Round(aim, steps, budget, Math.min(GREATEST_HEAT, (1 + expected / work.taskCount) / STEPS_PER_HEAT));
+        double heat = Math.min(GREATEST_HEAT, (1 + expected / work.taskCount) / STEPS_PER_HEAT);
+        return new Round(aim, steps, budget, Cooling.toFrozen(heat));
     }
 
     private double stepsThatFit(Budget budget) {
@@ -124,7 +126,7 @@ final class Search {
         long leastLongest = leastLongest();
         long steps = crew.onEach(bench -> {
                     Annealer annealer = new Annealer(bench, start, round, leastLongest);
-                    offer(annealer.run(draft -> offer(draft, bench)), bench);
+                    incumbent.offer(annealer.run(draft -> incumbent.offer(draft, bench)), bench);
                     return annealer.steps();
                 })
                 .get(0);
@@ -134,9 +136,9 @@ final class Search {
     /** Shares the work of the shortest route out among the others, for as long as they can be made legal again. */
     private void dropRoutes(long steps, Budget budget) {
         int count = Integer.MAX_VALUE;
-        while (best.routes().size() < count && best.isLegal() && mayDoWithFewer() && !budget.isSpent()) {
-            count = best.routes().size();
-            List<int[]> others = new ArrayList<>(best.routes());
+        while (best().routes().size() < count && best().isLegal() && mayDoWithFewer() && !budget.isSpent()) {
+            count = best().routes().size();
+            List<int[]> others = new ArrayList<>(best().routes());
             Tour[] tours = crew.own().layOut(others).tours;
             int shortest =
                     Collections.min(Arrays.asList(tours), Comparator.comparingLong(tour -> tour.cost)).head.route;
@@ -151,20 +153,7 @@ final class Search {
 
     /** Tells whether one route fewer is worth a try: even if it saved half a route's cost, the rest must fit. */
     private boolean mayDoWithFewer() {
-        int count = best.routes().size();
-        return count > request.routeCountBound() && (!work.isLarge() || best.total() <= (count - 0.5) * work.maxLength);
-    }
-
-    private synchronized void offer(Draft draft, Workbench bench) {
-        if (draft.isBetterThan(best, work.goal)) {
-            best = draft;
-            publish(bench);
-        }
-    }
-
-    private void publish(Workbench bench) {
-        if (best.isLegal()) {
-            request.offer(new Unfolder(bench).routesOf(best));
-        }
+        int count = best().routes().size();
+        return count > request.routeCountBound() && (!work.isLarge() || best().total() <= (count - 0.5) * work.maxLength);
     }
 }

@@ -33,6 +33,9 @@ final class Stop {
     long deadline;
     long latenessAhead;
 
+    /** The last insertion that its fleet's one {@link Inserter} has tried after this stop. */
+    long triedIn = -1;
+
     private long savedIn = -1;
     private Stop savedNext = this;
     private Stop savedPrevious = this;
@@ -48,6 +51,15 @@ final class Stop {
 
     boolean isTask() {
         return task >= 0;
+    }
+
+    /** Returns the stop so many places on, or back if negative, but not beyond the route's first or last task. */
+    Stop moved(int places) {
+        Stop stop = this;
+        for (int left = Math.abs(places); left > 0 && (places > 0 ? stop.next : stop.previous).isTask(); left--) {
+            stop = places > 0 ? stop.next : stop.previous;
+        }
+        return stop;
     }
 
     /** Remembers the present state, and tells whether that is the first time in this change. */

@@ -118,6 +118,16 @@ final class Tour {
                 + Math.max(0, before.departure + after.legTime - after.deadline);
     }
 
+    /** Returns the first stop by which more than some lateness has built up. */
+    Stop stopAtLateness(long amount) {
+        sumUpTo(tail.previous);
+        Stop stop = head.next;
+        while (stop.latenessSoFar <= amount && stop.next.isTask()) {
+            stop = stop.next;
+        }
+        return stop;
+    }
+
     int[] visits() {
         int[] visits = new int[size];
         Stop stop = head;

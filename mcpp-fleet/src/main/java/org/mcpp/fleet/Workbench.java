@@ -1,5 +1,6 @@
 package org.mcpp.fleet;
 
+import java.util.BitSet;
 import java.util.List;
 import java.util.SplittableRandom;
 
@@ -13,6 +14,9 @@ final class Workbench {
     /** Searches the streets with no regard for direction. */
     final PathSearch nearness;
 
+    /** The tasks around which changes are tried. */
+    final BitSet zone = new BitSet();
+
     private final Neighbours neighbours;
 
     Workbench(Shared shared, SplittableRandom random) {
@@ -22,6 +26,33 @@ final class Workbench {
         legs = new Legs(work, shared.table());
         neighbours = shared.neighbours();
         nearness = new PathSearch(neighbours.streets, false);
+        zone.set(0, work.taskCount);
+    }
+
+    private Workbench(Workbench whole, Neighbours neighbours) {
+        this.neighbours = neighbours;
+        random = whole.random;
+        work = whole.work;
+        spread = whole.spread;
+        legs = whole.legs;
+        nearness = whole.nearness;
+    }
+
+    /** Returns a view for the same thread, for routes that leave some tasks out. */
+    Workbench without(List<Integer> tasks) {
+        BitSet absent = new BitSet();
+        tasks.forEach(absent::set);
+        Workbench view = new Workbench(this, tasks.isEmpty() ? neighbours : neighbours.without(absent));
+        view.zone.or(zone);
+        view.zone.andNot(absent);
+        return view;
+    }
+
+    /** Returns a view for the same thread that tries changes only around some tasks. */
+    Workbench within(BitSet tasks) {
+        Workbench view = new Workbench(this, neighbours);
+        view.zone.or(tasks);
+        return view;
     }
 
     int[] neighbours(int task) {

@@ -14,6 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.mcpp.api.NoRouteException;
 import org.mcpp.api.RouteRequest;
+import org.mcpp.fleet.LegTable.Storage;
 import org.mcpp.model.Feature;
 import org.mcpp.model.Goal;
 import org.mcpp.model.Problem;
@@ -57,7 +58,7 @@ class AgainstExhaustiveSearchTest {
                 if (optimum.isPresent()) {
                     solvable++;
                     checkExact(problem, optimum.get());
-                    checkSearch(problem, optimum.get(), i % 2 == 0);
+                    checkSearch(problem, optimum.get(), Runs.storage(i));
                 } else {
                     checkImpossible(problem);
                 }
@@ -76,10 +77,10 @@ class AgainstExhaustiveSearchTest {
     }
 
     /** The request itself refuses a bound that the optimum disproves. */
-    private static void checkSearch(Problem problem, Optimum optimum, boolean matrixAllowed) {
+    private static void checkSearch(Problem problem, Optimum optimum, Storage storage) {
         if (!Task.allOf(problem).isEmpty()) {
             RouteRequest run = Runs.request(problem).delegatingTo(new FleetSolver()::solve);
-            Runs.search(run, matrixAllowed);
+            Runs.search(run, storage);
             assertOptimal(optimum, run.best().orElseThrow());
             run.offerRouteCountBound(optimum.routes());
         }
@@ -88,7 +89,7 @@ class AgainstExhaustiveSearchTest {
     private static void checkImpossible(Problem problem) {
         NoRouteException proof = assertThrows(NoRouteException.class, () -> Runs.solve(problem));
         assertFalse(proof.getMessage().contains("may exist"), proof.getMessage());
-        assertThrows(NoRouteException.class, () -> Runs.search(RouteRequest.of(problem, Runs.asked(20)), true));
+        assertThrows(NoRouteException.class, () -> Runs.search(RouteRequest.of(problem, Runs.asked(20)), Storage.MATRIX));
     }
 
     private static void assertOptimal(Optimum optimum, Solution solution) {

@@ -16,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.mcpp.api.Budget;
 import org.mcpp.api.RouteRequest;
+import org.mcpp.fleet.LegTable.Storage;
 import org.mcpp.model.Arcs;
 import org.mcpp.model.Feature;
 import org.mcpp.model.Geometry;
@@ -62,9 +63,9 @@ class LargeProblemTest {
         ProblemBuilder builder = RandomProblems.of(combination, 100, 250, features).toBuilder();
         builder.uTurnCost(BigDecimal.valueOf(combination % 3));
         Work work = new Work(withoutHopelessWork(builder));
-        Workbench bench = new Crew(Shared.of(work, combination % 2 == 0), Runs.asked(0)).own();
+        Workbench bench = new Crew(Shared.of(work, Runs.storage(combination / 2)), Runs.asked(0)).own();
         Draft first = new FirstDraft(bench).from(GiantTour.nearestFirst(work)).orElseThrow();
-        Round round = new Round(Round.Aim.LOWER_TOTAL, 2000, Budget.unlimited(), 0.1);
+        Round round = new Round(Round.Aim.LOWER_TOTAL, 2000, Budget.unlimited(), Cooling.toFrozen(0.1));
         Draft last = new Annealer(bench, first, round, 0).run(draft -> {});
         List<Route> routes = new Unfolder(bench).routesOf(last);
         assertFalse(first.isBetterThan(last, work.goal));
@@ -82,8 +83,8 @@ class LargeProblemTest {
         return builder.build();
     }
 
-    @Test
-    void meetsWindowsLaidAroundAKnownRoute() {
+    /** Returns a problem whose windows reach up to some percent of a known route's time to either side of it. */
+    private static Problem windowedAroundAKnownRoute(int percent) {
         Problem plain = RandomProblems.of(5, 200, 400, Set.of(Feature.ONE_WAY_LINKS, Feature.FIXED_START));
         RouteRequest known = Runs.request(plain);
         firstRoute(known);
@@ -91,16 +92,39 @@ class LargeProblemTest {
         Schedule schedule = Schedule.of(plain, route);
         ProblemBuilder builder = plain.toBuilder();
         Random random = new Random(1);
-        int slack = (int) schedule.finish() / 100;
+        int slack = (int) schedule.finish() * percent / 100;
         IntStream.range(0, route.size())
                 .filter(route::serves)
                 .forEach(step -> builder.window(
                         Arcs.link(route.arc(step)),
                         BigDecimal.valueOf(schedule.begin(step) - random.nextInt(slack)),
                         BigDecimal.valueOf(schedule.begin(step) + random.nextInt(slack))));
-        RouteRequest run = RouteRequest.of(builder.build(), Runs.asked(600));
+        return builder.build();
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 10, 25})
+    void meetsWindowsLaidAroundAKnownRoute(int percent) {
+        RouteRequest run = RouteRequest.of(windowedAroundAKnownRoute(percent), Runs.asked(2500));
         new FleetSolver().solve(run);
         assertTrue(run.best().isPresent());
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 3})
+    void growsRoutesThatDoEveryTaskOnTime(int routeCount) {
+        Work work = new Work(
+                windowedAroundAKnownRoute(10).toBuilder().routes(routeCount).build());
+        Workbench bench = new Crew(Shared.of(work, Storage.ROWS), Runs.asked(0)).own();
+        Draft grown = new Regrower(bench).grow(routeCount, 80, Budget.unlimited()).orElseThrow();
+        assertEquals(List.of(), PlanChecker.check(work.problem, new Unfolder(bench).routesOf(grown)));
+    }
+
+    @Test
+    void givesNoRoutesThatAreHalfGrown() {
+        Work work = new Work(windowedAroundAKnownRoute(10));
+        Workbench bench = new Crew(Shared.of(work, Storage.ROWS), Runs.asked(0)).own();
+        assertTrue(new Regrower(bench).grow(1, 80, Runs.asked(100)).isEmpty());
     }
 
     @Test
@@ -116,7 +140,7 @@ class LargeProblemTest {
             Work work = new Work(problem);
             BitSet all = new BitSet();
             all.set(0, work.taskCount);
-            Workbench bench = new Crew(Shared.of(work, false), Runs.asked(0)).own();
+            Workbench bench = new Crew(Shared.of(work, Storage.BALLS), Runs.asked(0)).own();
             Tour tour = bench.layOut(List.of(GiantTour.along(work, route, all))).tours[0];
             spread += Spread.of(tour.size, tour.sumX, tour.sumY);
         }
@@ -130,7 +154,7 @@ class LargeProblemTest {
             Work work = new Work(RandomProblems.of(seed, 8, 14, features).toBuilder()
                     .routes(3)
                     .build());
-            Workbench bench = new Crew(Shared.of(work, true), Runs.asked(0)).own();
+            Workbench bench = new Crew(Shared.of(work, Storage.MATRIX), Runs.asked(0)).own();
             int[] tour = GiantTour.nearestFirst(work);
             long least = Long.MAX_VALUE;
             for (int i = 0; i <= tour.length; i++) {

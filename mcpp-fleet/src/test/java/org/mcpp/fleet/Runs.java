@@ -7,6 +7,7 @@ import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.mcpp.api.Budget;
 import org.mcpp.api.RouteRequest;
+import org.mcpp.fleet.LegTable.Storage;
 import org.mcpp.model.Feature;
 import org.mcpp.model.Problem;
 import org.mcpp.oracle.RandomProblems;
@@ -47,6 +48,11 @@ final class Runs {
                 : RandomProblems.of(seed, junctions, links, features);
     }
 
+    /** Returns each way of keeping legs in turn. */
+    static Storage storage(int turn) {
+        return Storage.values()[turn % Storage.values().length];
+    }
+
     static RouteRequest request(Problem problem) {
         return RouteRequest.of(problem, Budget.unlimited().withThreads(1));
     }
@@ -64,9 +70,9 @@ final class Runs {
     }
 
     /** Solves a problem as a large one would be solved. */
-    static void search(RouteRequest request, boolean matrixAllowed) {
+    static void search(RouteRequest request, Storage storage) {
         Work work = new Work(request.problem());
         new Obstacles(work).checkTasks();
-        new Planner(request, Shared.of(work, matrixAllowed)).solve();
+        new Planner(request, Shared.of(work, storage)).solve();
     }
 }
