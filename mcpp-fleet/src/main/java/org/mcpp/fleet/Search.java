@@ -154,6 +154,7 @@ final class Search {
     /** Tells whether one route fewer is worth a try: even if it saved half a route's cost, the rest must fit. */
     private boolean mayDoWithFewer() {
         int count = best().routes().size();
-        return count > request.routeCountBound() && (!work.isLarge() || best().total() <= (count - 0.5) * work.maxLength);
+        return count > request.routeCountBound()
+                && (!work.isLarge() || best().total() <= (count - 0.5) * work.maxLength);
     }
 }

@@ -89,7 +89,8 @@ class AgainstExhaustiveSearchTest {
     private static void checkImpossible(Problem problem) {
         NoRouteException proof = assertThrows(NoRouteException.class, () -> Runs.solve(problem));
         assertFalse(proof.getMessage().contains("may exist"), proof.getMessage());
-        assertThrows(NoRouteException.class, () -> Runs.search(RouteRequest.of(problem, Runs.asked(20)), Storage.MATRIX));
+        assertThrows(
+                NoRouteException.class, () -> Runs.search(RouteRequest.of(problem, Runs.asked(20)), Storage.MATRIX));
     }
 
     private static void assertOptimal(Optimum optimum, Solution solution) {

@@ -116,7 +116,8 @@ class LargeProblemTest {
         Work work = new Work(
                 windowedAroundAKnownRoute(10).toBuilder().routes(routeCount).build());
         Workbench bench = new Crew(Shared.of(work, Storage.ROWS), Runs.asked(0)).own();
-        Draft grown = new Regrower(bench).grow(routeCount, 80, Budget.unlimited()).orElseThrow();
+        Draft grown =
+                new Regrower(bench).grow(routeCount, 80, Budget.unlimited()).orElseThrow();
         assertEquals(List.of(), PlanChecker.check(work.problem, new Unfolder(bench).routesOf(grown)));
     }
 
