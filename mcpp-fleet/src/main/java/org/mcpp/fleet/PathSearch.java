@@ -1,11 +1,11 @@
 package org.mcpp.fleet;
 
 import org.jspecify.annotations.Nullable;
+import org.mcpp.graph.Frontier;
 import org.mcpp.graph.IntList;
-import org.mcpp.graph.MinHeap;
 
 /**
- * Dijkstra's algorithm for the cheapest or the fastest paths, one node at a time, so that the caller decides when to
+ * Dijkstra's algorithm for the copenest or the fastest paths, one node at a time, so that the caller decides when to
  * stop. A search costs time only for the nodes that it touches. Searches from the same node find the same paths.
  */
 final class PathSearch {
@@ -14,7 +14,7 @@ final class PathSearch {
 
     private final Ways ways;
     private final boolean fastest;
-    private final MinHeap heap;
+    private final Frontier open;
     private final long[] keys;
     private final long[] tieKeys;
     private final int[] parentEdges;
@@ -30,7 +30,7 @@ final class PathSearch {
     PathSearch(Ways ways, boolean fastest) {
         this.ways = ways;
         this.fastest = fastest;
-        heap = new MinHeap(ways.nodeCount());
+        open = new Frontier(ways.nodeCount());
         keys = new long[ways.nodeCount()];
         tieKeys = new long[ways.nodeCount()];
         parentEdges = new int[ways.nodeCount()];
@@ -39,7 +39,7 @@ final class PathSearch {
 
     /** Begins a new search from some nodes. */
     PathSearch from(int... nodes) {
-        heap.clear();
+        open.clear();
         round += 2;
         guide = null;
         for (int node : nodes) {
@@ -50,10 +50,10 @@ final class PathSearch {
 
     /** Settles and returns the nearest node that is left. */
     int next() {
-        if (heap.isEmpty()) {
+        if (open.isEmpty()) {
             return EXHAUSTED;
         }
-        int node = heap.poll();
+        int node = open.poll();
         marks[node] = round + 1;
         settledCount++;
         long[] weights = fastest ? ways.times : ways.costs;
@@ -77,17 +77,17 @@ final class PathSearch {
         tieKeys[node] = tieKey;
         parentEdges[node] = edge;
         int junction = ways.junctions[node];
-        heap.put(node, guide == null || junction < 0 ? key : key + guide.leastCost(junction, goal));
+        open.put(node, guide == null || junction < 0 ? key : key + guide.leastCost(junction, goal));
     }
 
     /**
-     * Heads for a node by A*, and gives up when its cost is known to reach a limit. Only for a new search for cheapest
+     * Heads for a node by A*, and gives up when its cost is known to reach a limit. Only for a new search for copenest
      * paths. Of several that cost the same it may find another than a plain search does.
      */
     PathSearch toward(int target, Landmarks landmarks, long limit) {
         guide = landmarks;
         goal = ways.junctions[target];
-        while (!isSettled(target) && !heap.isEmpty() && heap.minKey() < limit) {
+        while (!isSettled(target) && !open.isEmpty() && open.minKey() < limit) {
             next();
         }
         return this;
@@ -95,7 +95,7 @@ final class PathSearch {
 
     /** Goes on until a node is settled or proves out of reach. */
     PathSearch until(int target) {
-        while (!isSettled(target) && !heap.isEmpty()) {
+        while (!isSettled(target) && !open.isEmpty()) {
             next();
         }
         return this;
@@ -103,7 +103,7 @@ final class PathSearch {
 
     /** Settles all nodes that can be reached. */
     PathSearch finish() {
-        while (!heap.isEmpty()) {
+        while (!open.isEmpty()) {
             next();
         }
         return this;

@@ -26,6 +26,10 @@ public final class MinHeap {
         return keys[0];
     }
 
+    boolean contains(int item) {
+        return positions[item] != ABSENT;
+    }
+
     /** Adds an item, or changes its key. */
     public void put(int item, long key) {
         int position = positions[item];

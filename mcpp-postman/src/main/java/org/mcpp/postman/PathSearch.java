@@ -5,8 +5,8 @@ import java.util.function.IntConsumer;
 import java.util.function.IntPredicate;
 import java.util.function.IntToLongFunction;
 import org.mcpp.graph.Adjacency;
+import org.mcpp.graph.Frontier;
 import org.mcpp.graph.IntList;
-import org.mcpp.graph.MinHeap;
 import org.mcpp.model.Arcs;
 
 /** Dijkstra's algorithm from any number of sources. A restart costs only as much as the last search touched. */
@@ -19,7 +19,7 @@ final class PathSearch {
     private final long[] distances;
     private final int[] arcsInto;
     private final int[] sources;
-    private final MinHeap heap;
+    private final Frontier open;
     private final IntList touched = new IntList();
 
     /** Prepares searches over the arcs whose length is not negative. */
@@ -31,12 +31,12 @@ final class PathSearch {
         distances = new long[nodeCount];
         arcsInto = new int[nodeCount];
         sources = new int[nodeCount];
-        heap = new MinHeap(nodeCount);
+        open = new Frontier(nodeCount);
         Arrays.fill(sources, NONE);
     }
 
     void restart() {
-        heap.clear();
+        open.clear();
         while (!touched.isEmpty()) {
             sources[touched.removeLast()] = NONE;
         }
@@ -48,8 +48,8 @@ final class PathSearch {
 
     /** Returns the nearest node that is a goal, or {@link #NONE} after reaching all that can be reached. */
     int runUntil(IntPredicate isGoal) {
-        while (!heap.isEmpty()) {
-            int node = heap.poll();
+        while (!open.isEmpty()) {
+            int node = open.poll();
             if (isGoal.test(node)) {
                 return node;
             }
@@ -70,7 +70,7 @@ final class PathSearch {
         distances[node] = distance;
         arcsInto[node] = arc;
         sources[node] = source;
-        heap.put(node, distance);
+        open.put(node, distance);
     }
 
     /** Returns the source from which a node was reached, or {@link #NONE}. */

@@ -3,8 +3,8 @@ package org.mcpp.reduction;
 import static org.mcpp.reduction.Places.NONE;
 
 import java.util.Arrays;
+import org.mcpp.graph.Frontier;
 import org.mcpp.graph.IntList;
-import org.mcpp.graph.MinHeap;
 
 /**
  * Dijkstra's algorithm, one place at a time, so that a search can stop early and be taken up again. Its cost depends
@@ -17,14 +17,14 @@ final class PathSearch {
     private final long[] distances;
     private final int[] via;
     private final IntList reached = new IntList();
-    private final MinHeap open;
+    private final Frontier open;
     private int origin = NONE;
 
     PathSearch(Roads roads) {
         this.roads = roads;
         distances = new long[roads.edges.nodeCount()];
         via = new int[distances.length];
-        open = new MinHeap(distances.length);
+        open = new Frontier(distances.length);
         Arrays.fill(distances, UNREACHED);
     }
 

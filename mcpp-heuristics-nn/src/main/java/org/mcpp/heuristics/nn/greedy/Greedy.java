@@ -18,11 +18,19 @@ public final class Greedy {
     private final boolean[] visited;
     private final int[] favourites;
     private int favouritesGone;
+    private int nodesGone;
 
     /** The best move found so far from or to one node. */
     private static final class Choice {
         int node = NONE;
         long rank = Long.MAX_VALUE;
+
+        /** Returns a choice that is yet to be made, and so may beat any other. */
+        static Choice unknown() {
+            Choice choice = new Choice();
+            choice.rank = Long.MIN_VALUE;
+            return choice;
+        }
 
         void consider(int other, long otherRank) {
             if (otherRank < rank || (otherRank == rank && other < node)) {
@@ -74,15 +82,21 @@ public final class Greedy {
         Arrays.stream(path).forEach(this::visit);
         int last = path.length - 1;
         int first = tour.length;
-        Choice next = new Choice();
-        Choice previous = new Choice();
+        Choice next = Choice.unknown();
+        Choice previous = Choice.unknown();
+        // An end's best move only gets worse as clusters go, so it is looked for again only when it would win.
         while (last + 1 < first) {
-            next = isOpen(next) ? next : after(tour[last]);
-            previous = isOpen(previous) ? previous : before(tour[first % tour.length], Long.MAX_VALUE);
-            if (next.rank <= previous.rank) {
+            boolean forward = next.rank <= previous.rank;
+            if (forward && isOpen(next)) {
                 tour[++last] = visit(next.node);
-            } else {
+                next = Choice.unknown();
+            } else if (forward) {
+                next = after(tour[last]);
+            } else if (isOpen(previous)) {
                 tour[--first] = visit(previous.node);
+                previous = Choice.unknown();
+            } else {
+                previous = before(tour[first % tour.length], Long.MAX_VALUE);
             }
         }
         return tour;
@@ -94,6 +108,9 @@ public final class Greedy {
 
     private int visit(int node) {
         visited[gtsp.clusterOf(node)] = true;
+        while (nodesGone < gtsp.nodeCount() && visited[gtsp.clusterOf(nodesGone)]) {
+            nodesGone++;
+        }
         return node;
     }
 
@@ -113,7 +130,16 @@ public final class Greedy {
         return choice;
     }
 
+    private int lowestOpenNode() {
+        int node = nodesGone;
+        while (visited[gtsp.clusterOf(node)]) {
+            node++;
+        }
+        return node;
+    }
+
     private Choice before(int to, long worstRank) {
+        int lowest = lowestOpenNode();
         Choice choice = new Choice();
         explorer.predecessors(to, (from, cost) -> {
             long rank = preference.rank(cost, to);
@@ -123,7 +149,7 @@ public final class Greedy {
             if (!visited[gtsp.clusterOf(from)]) {
                 choice.consider(from, rank);
             }
-            return true;
+            return choice.node != lowest;
         });
         return choice;
     }
