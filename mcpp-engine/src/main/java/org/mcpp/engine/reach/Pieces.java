@@ -1,17 +1,21 @@
 package org.mcpp.engine.reach;
 
 import java.util.Arrays;
+import org.mcpp.api.InputException;
 import org.mcpp.graph.WorkGraph;
+import org.mcpp.model.Network;
 import org.mcpp.model.Problem;
 
 /** The pieces of a network within which a closed route can go everywhere, and the work that each holds. */
 public final class Pieces {
+    private static final int MOST_LINKS_UNDER_TURN_RULES = 500;
+
     private final long[] work;
     private final int[] pieceOfJunction;
 
     /** Finds the pieces, in time linear in the links and turns. */
     public Pieces(Problem problem) {
-        this(new WorkGraph(problem));
+        this(graphOf(problem));
     }
 
     Pieces(WorkGraph graph) {
@@ -26,6 +30,20 @@ public final class Pieces {
         for (int piece = 0; piece < work.length; piece++) {
             claimJunctions(graph, piece);
         }
+    }
+
+    /** Refuses a huge junction under turn rules: each pair of its links is a turn, and those would fill any heap. */
+    static WorkGraph graphOf(Problem problem) {
+        Network network = problem.network();
+        int[] linkEnds = new int[network.junctionCount()];
+        for (int arc = 0; arc < network.arcCount() && !problem.turns().isEmpty(); arc++) {
+            if (++linkEnds[network.tail(arc)] > MOST_LINKS_UNDER_TURN_RULES) {
+                throw new InputException(("junction %s has more than %s links, the most for which turn rules can be"
+                                + " planned. Leave out the turn rules, or split the junction")
+                        .formatted(network.junctionId(network.tail(arc)), MOST_LINKS_UNDER_TURN_RULES));
+            }
+        }
+        return new WorkGraph(problem);
     }
 
     private static long weigh(WorkGraph graph, int piece, int[] countedIn) {

@@ -59,7 +59,7 @@ public final class Reachability {
         if (problem.network().junctionCount() == 0 || isPlainlySolvable(problem)) {
             return List.of();
         }
-        WorkGraph graph = new WorkGraph(problem);
+        WorkGraph graph = Pieces.graphOf(problem);
         List<Integer> chain = problem.isCyclic() ? List.of(new Pieces(graph).heaviest()) : Chain.best(graph);
         if (chain.isEmpty()) {
             throw new NoRouteException("no way leads from the start %s to the end %s. Choose another --start or --end"

@@ -2,6 +2,7 @@ package org.mcpp.engine.reach;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigDecimal;
@@ -11,6 +12,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
+import org.mcpp.api.InputException;
 import org.mcpp.api.NoRouteException;
 import org.mcpp.model.Arcs;
 import org.mcpp.model.Feature;
@@ -23,6 +25,24 @@ import org.mcpp.oracle.Exhaustive;
 import org.mcpp.oracle.RandomProblems;
 
 class ReachabilityTest {
+    @Test
+    void refusesTurnRulesAtAHugeJunctionByName() {
+        NetworkBuilder star = Network.builder();
+        for (int leaf = 0; leaf < 500; leaf++) {
+            star.addTwoWay("hub", "leaf" + leaf, BigDecimal.ONE);
+        }
+        Problem largest =
+                Problem.builder(star.build()).uTurnCost(BigDecimal.ONE).build();
+        assertEquals(List.of(), Reachability.unreachable(largest));
+        star.addTwoWay("hub", "one too many", BigDecimal.ONE);
+        ProblemBuilder larger = Problem.builder(star.build());
+        assertEquals(List.of(), Reachability.unreachable(larger.build()));
+        Problem withTurns = larger.uTurnCost(BigDecimal.ONE).build();
+        InputException refusal = assertThrows(InputException.class, () -> Reachability.unreachable(withTurns));
+        assertTrue(refusal.getMessage().startsWith("junction hub has more than 500 links"), refusal.getMessage());
+        assertThrows(InputException.class, () -> new Pieces(withTurns));
+    }
+
     @Test
     void leavesOutSomethingExactlyWhenThereIsNoRouteAndTheRestHasOne() {
         int unsolvable = 0;
