@@ -14,7 +14,7 @@ import org.mcpp.model.Goal;
 
 /** Makes routes to start the search from. They keep to the priorities, but may be late or too long. */
 final class FirstDraft {
-    private static final double STRICT = 1000;
+    private static final double[] USABLE_SHARES_OF_WINDOW = {0.9, 0.5, 0.1};
 
     private final Workbench bench;
     private final Work work;
@@ -27,13 +27,18 @@ final class FirstDraft {
     }
 
     /** Returns the best of several ways to make routes of one long tour, or nothing if one-way streets foil all. */
-    Optional<Draft> from(int[] tour) {
+    Optional<Draft> from(int[] tour, Budget budget) {
         Splitter splitter = new Splitter(bench, tour);
         List<int[]> pieces = work.goal == Goal.FEWEST_ROUTES
                 ? splitter.within(work.maxLength)
                 : splitter.into(work.problem.routeCount().orElseThrow());
         Optional<Draft> best = arrange(pieces, false);
-        if (work.timed && !(best.isPresent() && best.get().isLegal() && work.goal != Goal.FEWEST_ROUTES)) {
+        Optional<Draft> untimed = work.timed && work.hasFewWindows() ? best : Optional.empty();
+        for (int i = 0; i < USABLE_SHARES_OF_WINDOW.length && !suffices(best); i++) {
+            Detours detours = new Detours(bench, USABLE_SHARES_OF_WINDOW[i]);
+            best = better(best, untimed.flatMap(draft -> detours.in(draft, budget)));
+        }
+        if (work.timed && !suffices(best)) {
             best = better(best, arrange(pieces, true));
             int slots = best.map(draft -> draft.routes().size()).orElse(pieces.size());
             List<Integer> urgentFirst = Arrays.stream(tour)
@@ -41,9 +46,15 @@ final class FirstDraft {
                     .boxed()
                     .sorted(Comparator.comparingLong(task -> work.latest[task]))
                     .toList();
-            best = better(best, insertAll(Collections.nCopies(slots, new int[0]), urgentFirst));
+            Filler filler = new Filler(bench, Collections.nCopies(slots, new int[0]), Filler.STRICT);
+            best = better(best, filler.add(urgentFirst, Budgets.share(budget, 0.5)));
         }
         return best;
+    }
+
+    /** Where the number of routes is free, being legal is no feat. */
+    private boolean suffices(Optional<Draft> draft) {
+        return draft.filter(Draft::isLegal).isPresent() && work.goal != Goal.FEWEST_ROUTES;
     }
 
     /** Tries to make routes by inserting the tasks in a random order. */
@@ -56,7 +67,7 @@ final class FirstDraft {
         // The cheapest visit for a first task may be one that nothing can follow.
         int first = tasks.remove(0);
         routes.set(0, new int[] {bench.random.nextInt(work.firstVisit[first], work.firstVisit[first + 1])});
-        return insertAll(routes, tasks);
+        return new Filler(bench, routes, Filler.STRICT).add(tasks, Budget.unlimited());
     }
 
     private Optional<Draft> better(Optional<Draft> first, Optional<Draft> second) {
@@ -135,36 +146,5 @@ final class FirstDraft {
             costs[i] = cost;
         }
         return route.length;
-    }
-
-    /** Adds tasks to routes one by one, each where it does least harm. */
-    Optional<Draft> insertAll(List<int[]> routes, List<Integer> tasks) {
-        return insertAll(routes, tasks, STRICT, Budget.unlimited());
-    }
-
-    /** Does the same with a given price on lateness, and gives up when a budget is spent. */
-    Optional<Draft> insertAll(List<int[]> routes, List<Integer> tasks, double latenessPrice, Budget budget) {
-        Fleet fleet = bench.layOut(routes);
-        Scoring scoring = new Scoring(work);
-        scoring.cap = work.maxLength;
-        scoring.excessPrice = work.timed ? STRICT : 1;
-        scoring.latenessPrice = latenessPrice * work.costPerTime;
-        Inserter inserter = new Inserter(bench, fleet, scoring, true);
-        List<Stop> ends = new ArrayList<>();
-        for (int task : tasks) {
-            ends.clear();
-            // Tasks that come in order of time often belong at the end of a route, or in a new one.
-            for (int route = 0; work.timed && route < fleet.tours.length; route++) {
-                ends.add(fleet.tours[route].tail.previous);
-                if (fleet.tours[route].size == 0) {
-                    break;
-                }
-            }
-            if (budget.isSpent() || !inserter.insert(task, ends) || fleet.isBroken()) {
-                return Optional.empty();
-            }
-            fleet.keep();
-        }
-        return Optional.of(fleet.draft());
     }
 }

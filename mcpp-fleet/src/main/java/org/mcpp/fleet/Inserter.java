@@ -51,6 +51,18 @@ final class Inserter {
         if (bestPlace == null) {
             tryEverywhere(task);
         }
+        return insertAtBestPlace();
+    }
+
+    /** Inserts a task after one of some stops, and tells whether any could take it. */
+    boolean insertAfterOneOf(List<Stop> places, int task) {
+        bestScore = Double.POSITIVE_INFINITY;
+        bestPlace = null;
+        places.forEach(place -> tryAfter(task, place, true));
+        return insertAtBestPlace();
+    }
+
+    private boolean insertAtBestPlace() {
         if (bestPlace == null) {
             return false;
         }

@@ -119,12 +119,12 @@ final class Legs {
             return NONE;
         }
         if (!insist && credit < 0 && work.isLarge()) {
-            long key = keyOf(exit, entry, hurried);
+            long key = keyOf(exit, entry, hurried && !work.timeIsCost);
             return memo[slotOf(key)] == key ? memo[slotOf(key) + 1] : NONE;
         }
         long effortBefore = search.effort();
-        // Under windows a leg's time must be that of the very path that is unfolded later, so the search is plain.
-        long cost = work.timed ? memo[farLeg(exit, entry, hurried) + 1] : guidedCost(exit, entry, limit);
+        // A leg's own time must be that of the very path that is unfolded later, which only the plain search finds.
+        long cost = work.timeIsCost ? guidedCost(exit, entry, limit) : memo[farLeg(exit, entry, hurried) + 1];
         credit -= insist ? 0 : LOOK_UPS_PER_NODE * (search.effort() - effortBefore);
         return cost;
     }
@@ -158,6 +158,9 @@ final class Legs {
         }
         if (from == work.start || to == work.end) {
             return table.terminalTime(to);
+        }
+        if (work.timeIsCost) {
+            return cost(from, to);
         }
         int exit = work.visits[from].exit();
         Visit next = work.visits[to];

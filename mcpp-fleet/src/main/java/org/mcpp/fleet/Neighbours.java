@@ -30,6 +30,12 @@ final class Neighbours {
 
     private record Candidate(int task, double remoteness) {}
 
+    /** Is shown a task and its distance, and tells whether to go on. */
+    @FunctionalInterface
+    interface Visitor {
+        boolean visit(int task, long distance);
+    }
+
     Neighbours(Work work) {
         this(work, Ways.undirected(work.problem), new BitSet());
     }
@@ -71,6 +77,18 @@ final class Neighbours {
             lists.set(task, list);
         }
         return list;
+    }
+
+    /** Shows each task at both of its ends, with no regard for class or time. */
+    void visitOutward(int task, PathSearch search, Visitor visitor) {
+        search.from(work.tasks.get(task).junction(), work.tasks.get(task).otherEnd(network));
+        for (int junction = search.next(); junction != PathSearch.EXHAUSTED; junction = search.next()) {
+            for (int i = endsAtJunction.start(junction); i < endsAtJunction.end(junction); i++) {
+                if (!visitor.visit(endsAtJunction.item(i) / 2, search.cost(junction))) {
+                    return;
+                }
+            }
+        }
     }
 
     private int[] find(int task, PathSearch search) {

@@ -36,7 +36,7 @@ final class Planner {
         RouteRequest single = Delegation.solve(
                 request,
                 plain,
-                share(work.isLarge() && !work.timed && !work.ranked ? SHARE_IF_IT_MATTERS : SHARE_FOR_BOUND));
+                share(work.isLarge() && work.hasFewWindows() && !work.ranked ? SHARE_IF_IT_MATTERS : SHARE_FOR_BOUND));
         Draft first = firstDraft(single);
         Search search = new Search(request, crew, first);
         proveBounds(single);
@@ -62,7 +62,7 @@ final class Planner {
                 .map(solution -> GiantTour.along(work, solution.routes().get(0), all))
                 .orElseGet(() -> GiantTour.nearestFirst(work));
         FirstDraft drafts = new FirstDraft(crew.own());
-        Optional<Draft> draft = drafts.from(tour);
+        Optional<Draft> draft = drafts.from(tour, request.budget());
         for (int i = 0;
                 draft.isEmpty()
                         && i < MOST_RANDOM_DRAFTS
@@ -77,6 +77,9 @@ final class Planner {
     private void proveBounds(RouteRequest single) {
         if (!bounds.routesJoinUp()) {
             return;
+        }
+        if (work.ranked && work.goal == Goal.LEAST_COST) {
+            bounds.fromSingleRoute(ClassBound.of(request, work, share(SHARE_IF_IT_MATTERS)));
         }
         RouteRequest joined = single;
         if (work.goal != Goal.LEAST_COST && !work.problem.turns().isEmpty()) {

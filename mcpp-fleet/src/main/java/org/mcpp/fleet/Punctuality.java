@@ -32,8 +32,12 @@ final class Punctuality {
         this.budget = budget.stoppingWhen(() -> incumbent.draft().isLegal());
     }
 
-    /** Tries one short round, which is all that narrow windows need: they leave little doubt about the order. */
+    /** Tries what is quick. That is enough for few windows, and for narrow ones, which nearly fix the order. */
     void glance() {
+        if (bench.work.hasFewWindows()) {
+            mendWhileItHelps();
+            return;
+        }
         long steps = (long) STEPS_PER_TASK_AT_A_GLANCE * bench.work.taskCount;
         anneal(bench, incumbent.draft(), steps, Cooling.toFrozen(1));
     }
@@ -46,11 +50,15 @@ final class Punctuality {
             new Regrower(bench)
                     .grow(incumbent.draft().routes().size(), steps, Budgets.share(budget, SHARE_TO_GROW))
                     .ifPresent(draft -> incumbent.offer(draft, bench));
-            for (int inVain = 0; inVain < MENDS_IN_VAIN && !budget.isSpent(); ) {
-                Draft before = incumbent.draft();
-                mend(before);
-                inVain = incumbent.draft().fault() < before.fault() ? 0 : inVain + 1;
-            }
+            mendWhileItHelps();
+        }
+    }
+
+    private void mendWhileItHelps() {
+        for (int inVain = 0; inVain < MENDS_IN_VAIN && !budget.isSpent(); ) {
+            Draft before = incumbent.draft();
+            mend(before);
+            inVain = incumbent.draft().fault() < before.fault() ? 0 : inVain + 1;
         }
     }
 

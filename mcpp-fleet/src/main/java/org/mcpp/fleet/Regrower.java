@@ -44,8 +44,8 @@ final class Regrower {
             Workbench level = bench.without(narrowestFirst.subList(size, narrowestFirst.size()));
             Round round = roundFor(halvings, stepsPerTask * size, budget);
             List<int[]> routes = grown.map(Draft::routes).orElse(Collections.nCopies(routeCount, new int[0]));
-            grown = new FirstDraft(level)
-                    .insertAll(routes, narrowestFirst.subList(placed, size), LATENESS_PRICE_OF_INSERTING, budget)
+            grown = new Filler(level, routes, LATENESS_PRICE_OF_INSERTING)
+                    .add(narrowestFirst.subList(placed, size), budget)
                     .map(start -> new Annealer(level, start, round, 0).run(interim -> {}));
             if (grown.isEmpty()) {
                 break;

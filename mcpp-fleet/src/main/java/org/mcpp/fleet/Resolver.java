@@ -88,7 +88,7 @@ final class Resolver {
     private Optional<int[]> resolve(int[] route, int from, int to, Budget budget) {
         BitSet tasks = new BitSet();
         Arrays.stream(route, from, to).map(work::taskOf).forEach(tasks::set);
-        ProblemBuilder builder = requiringOnly(tasks);
+        ProblemBuilder builder = work.requiringOnly(tasks);
         if (to - from < route.length) {
             int before = work.cyclic ? route[route.length - 1] : work.start;
             int after = work.cyclic ? route[0] : work.end;
@@ -105,18 +105,5 @@ final class Resolver {
             System.arraycopy(GiantTour.along(work, solution.routes().get(0), tasks), 0, changed, from, to - from);
             return changed;
         });
-    }
-
-    private ProblemBuilder requiringOnly(BitSet wanted) {
-        ProblemBuilder builder = work.problem.toBuilder().withoutFleetRules();
-        for (int index = 0; index < work.taskCount; index++) {
-            Task task = work.tasks.get(index);
-            if (task.isLink()) {
-                builder.required(task.link(), wanted.get(index));
-            } else {
-                builder.junctionRequired(task.junction(), wanted.get(index));
-            }
-        }
-        return builder;
     }
 }

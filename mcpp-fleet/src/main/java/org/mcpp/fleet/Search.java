@@ -146,7 +146,7 @@ final class Search {
                     .map(work::taskOf)
                     .boxed()
                     .toList();
-            Optional<Draft> overfull = new FirstDraft(crew.own()).insertAll(others, tasks);
+            Optional<Draft> overfull = new Filler(crew.own(), others, Filler.STRICT).add(tasks, budget);
             overfull.ifPresent(start -> runOnAll(start, round(Aim.BECOME_LEGAL, steps, budget)));
         }
     }

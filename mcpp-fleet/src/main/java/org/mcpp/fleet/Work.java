@@ -5,6 +5,7 @@ import static org.mcpp.fleet.Ways.NO_ARC;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.mcpp.graph.Adjacency;
@@ -12,6 +13,7 @@ import org.mcpp.model.Arcs;
 import org.mcpp.model.Feature;
 import org.mcpp.model.Goal;
 import org.mcpp.model.Problem;
+import org.mcpp.model.ProblemBuilder;
 import org.mcpp.model.Timing;
 
 /**
@@ -20,6 +22,7 @@ import org.mcpp.model.Timing;
  */
 final class Work {
     private static final int MOST_TASKS_IF_SMALL = 200;
+    private static final int TASKS_PER_WINDOW_IF_FEW = 8;
 
     final Problem problem;
     final Ways ways;
@@ -239,6 +242,29 @@ final class Work {
             return earliest[task] > 0 ? earliest[task] : NONE;
         }
         return (earliest[task] + latest[task]) / 2;
+    }
+
+    boolean hasWindow(int task) {
+        return earliest[task] > 0 || latest[task] < NONE;
+    }
+
+    /** Tells whether so few tasks have a window that a good route without windows is worth starting from. */
+    boolean hasFewWindows() {
+        return IntStream.range(0, taskCount).filter(this::hasWindow).count() <= taskCount / TASKS_PER_WINDOW_IF_FEW;
+    }
+
+    /** Returns the problem of one plain route that does only some of the tasks. */
+    ProblemBuilder requiringOnly(BitSet wanted) {
+        ProblemBuilder builder = problem.toBuilder().withoutFleetRules();
+        for (int index = 0; index < taskCount; index++) {
+            Task task = tasks.get(index);
+            if (task.isLink()) {
+                builder.required(task.link(), wanted.get(index));
+            } else {
+                builder.junctionRequired(task.junction(), wanted.get(index));
+            }
+        }
+        return builder;
     }
 
     String name(int task) {

@@ -59,6 +59,11 @@ final class Workbench {
         return neighbours.of(task, nearness);
     }
 
+    /** Shows a visitor the tasks around one, nearest first, until it has seen enough. */
+    void visitOutward(int task, Neighbours.Visitor visitor) {
+        neighbours.visitOutward(task, nearness, visitor);
+    }
+
     Fleet layOut(List<int[]> routes) {
         return new Fleet(work, legs, spread, routes);
     }

@@ -5,8 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
@@ -64,7 +66,9 @@ class LargeProblemTest {
         builder.uTurnCost(BigDecimal.valueOf(combination % 3));
         Work work = new Work(withoutHopelessWork(builder));
         Workbench bench = new Crew(Shared.of(work, Runs.storage(combination / 2)), Runs.asked(0)).own();
-        Draft first = new FirstDraft(bench).from(GiantTour.nearestFirst(work)).orElseThrow();
+        Draft first = new FirstDraft(bench)
+                .from(GiantTour.nearestFirst(work), Budget.unlimited())
+                .orElseThrow();
         Round round = new Round(Round.Aim.LOWER_TOTAL, 2000, Budget.unlimited(), Cooling.toFrozen(0.1));
         Draft last = new Annealer(bench, first, round, 0).run(draft -> {});
         List<Route> routes = new Unfolder(bench).routesOf(last);
@@ -112,13 +116,17 @@ class LargeProblemTest {
 
     @ParameterizedTest
     @ValueSource(ints = {1, 3})
-    void growsRoutesThatDoEveryTaskOnTime(int routeCount) {
+    void growsAndMendsRoutesUntilTheyAreOnTime(int routeCount) {
         Work work = new Work(
                 windowedAroundAKnownRoute(10).toBuilder().routes(routeCount).build());
         Workbench bench = new Crew(Shared.of(work, Storage.ROWS), Runs.asked(0)).own();
-        Draft grown =
-                new Regrower(bench).grow(routeCount, 80, Budget.unlimited()).orElseThrow();
-        assertEquals(List.of(), PlanChecker.check(work.problem, new Unfolder(bench).routesOf(grown)));
+        List<int[]> late = new ArrayList<>(Collections.nCopies(routeCount, new int[0]));
+        late.set(0, Arrays.copyOf(work.firstVisit, work.taskCount));
+        RouteRequest run = Runs.request(work.problem);
+        Incumbent incumbent = new Incumbent(run, bench.layOut(late).draft(), bench);
+        assertTrue(run.best().isEmpty());
+        new Punctuality(bench, incumbent, Budget.unlimited()).persist();
+        assertTrue(run.best().isPresent());
     }
 
     @Test
@@ -126,6 +134,39 @@ class LargeProblemTest {
         Work work = new Work(windowedAroundAKnownRoute(10));
         Workbench bench = new Crew(Shared.of(work, Storage.ROWS), Runs.asked(0)).own();
         assertTrue(new Regrower(bench).grow(1, 80, Runs.asked(100)).isEmpty());
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 100, 2000})
+    void meetsAFewWindowsByShortDetours(int width) {
+        Problem plain = grid(30).toBuilder().closedAt(0).build();
+        ProblemBuilder builder = plain.toBuilder();
+        Random random = new Random(width);
+        for (int opens = 1000; opens <= 10_000; opens += 1500) {
+            int link = random.nextInt(plain.network().linkCount());
+            builder.window(link, BigDecimal.valueOf(opens), BigDecimal.valueOf(opens + width));
+        }
+        Work work = new Work(builder.build());
+        Workbench bench = new Crew(Shared.of(work, Storage.BALLS), Runs.asked(0)).own();
+        Draft untimed = bench.layOut(List.of(GiantTour.nearestFirst(work))).draft();
+        Draft timed = new Detours(bench, 0.5).in(untimed, Budget.unlimited()).orElseThrow();
+        assertFalse(untimed.isLegal());
+        assertEquals(List.of(), PlanChecker.check(work.problem, new Unfolder(bench).routesOf(timed)));
+        assertTrue(timed.total() < 1.25 * untimed.total(), timed.total() + " from " + untimed.total());
+    }
+
+    @Test
+    void theBoundCountsWhatPrioritiesCost() {
+        NetworkBuilder line = Network.builder();
+        for (int at = 0; at < 10; at++) {
+            line.addTwoWay("j" + at, "j" + (at + 1), BigDecimal.ONE);
+        }
+        ProblemBuilder builder = Problem.builder(line.build()).between(0, Problem.ANYWHERE);
+        IntStream.range(0, 10).forEach(link -> builder.priority(link, 1 + link % 2));
+        Problem problem = builder.build();
+        RouteRequest run = Runs.request(problem).delegatingTo(new FleetSolver()::solve);
+        // Out along nine links for the first class, and back along nine for the second.
+        assertEquals(18, ClassBound.of(run, new Work(problem), Budget.unlimited()));
     }
 
     @Test
