@@ -94,6 +94,16 @@ class OutputsIT {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"C", "xx_XX.UTF-8"})
+    void namesNeedNotBeAsciiInAnyLocale(String locale) {
+        String script = "n=$(printf 'Stra\\303\\237e'); unset LC_ALL LC_CTYPE; export LANG=" + locale
+                + "; \"$0\" convert streets.csv -o $n.csv && cmp $n.csv streets.csv && rm $n.csv";
+        Image.run(Image.command(folder, "sh", "-c", script, Image.LAUNCHER))
+                .expect(0)
+                .says("Stra\u00dfe.csv");
+    }
+
     @Test
     void convertSaysWhatWillNotArrive() throws IOException {
         mcpp("convert streets.csv -o streets.atsp").expect(0).says("warning: streets.atsp", "32 bits");
