@@ -180,6 +180,14 @@ class DamagedFilesTest {
     }
 
     @Test
+    void aWorkbookWithCellsOutOfPlaceIsRefused() throws IOException {
+        String far = Containers.WORKBOOK.replace("D2", "ZZZZZZ2");
+        assertRefused(Sample.LINKS, Containers.xlsx(far.getBytes(UTF_8)), "beyond the last column");
+        String twice = Containers.WORKBOOK.replace("r=\"2\"", "r=\"1\"");
+        assertRefused(Sample.LINKS, Containers.xlsx(twice.getBytes(UTF_8)), "out of order");
+    }
+
+    @Test
     void filesPastALimitAreRefused() throws IOException {
         String huge = "x".repeat(16_200_000);
         byte[] bomb = Containers.gzip(("from,to,cost\n" + "\n".repeat(60 << 20)).getBytes(UTF_8));

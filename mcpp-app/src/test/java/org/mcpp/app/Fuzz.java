@@ -63,6 +63,8 @@ public final class Fuzz {
         chosen = args[0];
         scratch = Path.of(args[1]).toAbsolutePath();
         Files.write(scratch.resolve("corpus/seed"), seed(chosen));
+        // Classes are instrumented as they load, which must not count as a slow input.
+        read(chosen, seed(chosen), scratch);
     }
 
     public static void fuzzerTestOneInput(byte[] content) throws IOException {

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -35,6 +36,7 @@ final class SheetRows implements Rows {
     private static final long MAX_BYTES_HELD = 1L << 26;
     private static final int MAX_SHEETS = 50;
     private static final int STRIDE = 1 << 20;
+    private static final Pattern FAR_CELL = Pattern.compile("<c r=[\"'][^0-9\"']{4}");
 
     /** The parts of a number format that are shown as they are, and its colours and conditions. */
     private static final Pattern LITERAL =
@@ -85,7 +87,14 @@ final class SheetRows implements Rows {
             for (ZipEntry entry : Collections.list(zip.entries())) {
                 boolean isHeld = !entry.getName().matches("(?s).*worksheets/[^/]*|(?!.*\\.(xml|rels)$).*");
                 try (InputStream in = zip.getInputStream(entry)) {
-                    for (long size = in.skip(STRIDE); size > 0; size = in.skip(STRIDE)) {
+                    for (byte[] part = in.readNBytes(STRIDE); part.length > 0; part = in.readNBytes(STRIDE)) {
+                        int size = part.length;
+                        // The library makes room for every column before a cell.
+                        if (FAR_CELL.matcher(new String(part, StandardCharsets.ISO_8859_1))
+                                .find()) {
+                            throw request.error(
+                                    "a cell lies beyond the last column, so the workbook is damaged; save it again");
+                        }
                         streamed += size;
                         held += isHeld ? size : 0;
                         Packing.checkSize(streamed, packed, TextInput.MAX_BYTES, request);
@@ -129,7 +138,11 @@ final class SheetRows implements Rows {
             if (!rows.hasNext()) {
                 return null;
             }
+            long before = line();
             row = rows.next();
+            if (line() <= before) {
+                throw request.error(line(), "the rows are out of order, so the workbook is damaged; save it again");
+            }
             List<String> cells = new ArrayList<>(row.getCellCount());
             for (Cell cell : row) {
                 cells.add(cell == null ? "" : text(cell));
