@@ -3,6 +3,7 @@ package org.mcpp.app;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -111,6 +112,18 @@ class SavedFormsTest {
                 text.replace("ß", "\\u00df").replace("ü", "\\u00fc"),
                 "// Exported by a script\n" + text.replace("]}", ",]}").replace("[,]", "[]"),
                 text.replaceFirst("\\{", "{\"extra\": [{\"a\": NaN}], \"remark\": null, "));
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"LINKS", "NODES", "TURNS", "PLAN"})
+    void anAccentStoredApartNamesTheSameJunction(Sample sample) throws IOException {
+        assertSame(sample, sample.text().replaceFirst("(?s)(.*)Süd", "$1Su\u0308d"));
+    }
+
+    @Test
+    void aWholeNumberWrittenAsADecimalIdIsReported() throws IOException {
+        Sample.LINKS.read(folder, "from,to,cost\n1,2.0,5\n2,1.0,5\n");
+        assertTrue(Sample.WARNINGS.get(0).contains("2 and 2.0 are two junctions"));
     }
 
     @Test

@@ -136,7 +136,7 @@ public final class Network {
 
     /** Finds the junction with an id. */
     public OptionalInt findJunction(String id) {
-        Integer junction = labels.junctionsById.get(id);
+        Integer junction = labels.junctionsById.get(NetworkBuilder.key(id));
         return junction == null ? OptionalInt.empty() : OptionalInt.of(junction);
     }
 
@@ -148,9 +148,11 @@ public final class Network {
 
     /** Finds the link with an id. */
     public OptionalInt findLink(String id) {
-        Integer named = labels.linksById.get(id);
+        Integer named = labels.linksById.get(NetworkBuilder.key(id));
         int link = named == null ? NetworkBuilder.positionNamedBy(id) : named;
-        return link >= 0 && link < linkCount() && linkId(link).equals(id) ? OptionalInt.of(link) : OptionalInt.empty();
+        return link >= 0 && link < linkCount() && (named != null || linkId(link).equals(id))
+                ? OptionalInt.of(link)
+                : OptionalInt.empty();
     }
 
     /** Returns a link's street name, or the empty string. */

@@ -2,6 +2,7 @@ package org.mcpp.model;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -27,9 +28,19 @@ public final class NetworkBuilder {
 
     NetworkBuilder() {}
 
-    /** Returns the junction with an id, adding it if it is new. */
+    /** An accent may be stored within its letter or after it. Both look the same, and so are one id. */
+    static String key(String id) {
+        for (int i = 0; i < id.length(); i++) {
+            if (id.charAt(i) > 0xFF) {
+                return Normalizer.normalize(id, Normalizer.Form.NFC);
+            }
+        }
+        return id;
+    }
+
+    /** Returns the junction with an id, adding it if it is new. Ids that Unicode holds equivalent are the same. */
     public int junction(String id) {
-        Integer known = junctionsById.putIfAbsent(id, junctionIds.size());
+        Integer known = junctionsById.putIfAbsent(key(id), junctionIds.size());
         if (known != null) {
             return known;
         }
@@ -87,7 +98,7 @@ public final class NetworkBuilder {
         if (linkIds.containsKey(link)) {
             throw new IllegalArgumentException("Link %s has an id already".formatted(linkIds.get(link)));
         }
-        if (linksById.putIfAbsent(id, link) != null) {
+        if (linksById.putIfAbsent(key(id), link) != null) {
             throw repeatedId(id);
         }
         linkIds.put(link, id);

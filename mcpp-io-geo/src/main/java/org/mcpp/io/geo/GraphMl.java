@@ -2,6 +2,7 @@ package org.mcpp.io.geo;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -127,8 +128,13 @@ final class GraphMl {
         return data;
     }
 
+    /** The network takes both ways of storing an accent for one id, so the nodes here must too. */
+    private static String idOf(Xml xml, String attribute) {
+        return Normalizer.normalize(xml.attribute(attribute), Normalizer.Form.NFC);
+    }
+
     private void readNode(Xml xml) throws XMLStreamException {
-        String id = xml.attribute("id");
+        String id = idOf(xml, "id");
         Map<String, String> data = readData(xml);
         if (id.isEmpty()) {
             throw xml.error("a node has no id; give each one");
@@ -161,8 +167,8 @@ final class GraphMl {
     }
 
     private void readEdge(Xml xml, boolean directedByDefault) throws XMLStreamException {
-        String source = xml.attribute("source");
-        String target = xml.attribute("target");
+        String source = idOf(xml, "source");
+        String target = idOf(xml, "target");
         String key = xml.attribute("id");
         boolean directed = switch (xml.attribute("directed").toLowerCase(Locale.ROOT)) {
             case "" -> directedByDefault;

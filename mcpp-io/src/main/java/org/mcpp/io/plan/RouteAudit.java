@@ -114,8 +114,8 @@ final class RouteAudit implements PlanFile.Visitor {
     private boolean fits(Fields step, int arc) {
         String from = step.text("from");
         String to = step.text("to");
-        return (from == null || from.equals(network.junctionId(network.tail(arc))))
-                && (to == null || to.equals(network.junctionId(network.head(arc))));
+        return (from == null || network.findJunction(from).orElse(-1) == network.tail(arc))
+                && (to == null || network.findJunction(to).orElse(-1) == network.head(arc));
     }
 
     private String routeName() {

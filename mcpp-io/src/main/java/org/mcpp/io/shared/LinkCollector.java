@@ -143,12 +143,26 @@ public final class LinkCollector {
             request.warn("links closed in both directions are left out: " + closedCount + ", first the one at position "
                     + firstClosed);
         }
+        warnOfTwinIds(frozen);
         ProblemBuilder problem = Problem.builder(frozen);
         rules.applyTo(problem, frozen);
         for (int link = optional.nextSetBit(0); link >= 0; link = optional.nextSetBit(link + 1)) {
             problem.required(link, false);
         }
         return problem;
+    }
+
+    /** A script may write one column of whole numbers as decimals, which splits each junction in two. */
+    private void warnOfTwinIds(Network frozen) {
+        for (int junction = 0; junction < frozen.junctionCount(); junction++) {
+            String id = frozen.junctionId(junction);
+            String whole = id.endsWith(".0") ? id.substring(0, id.length() - 2) : "";
+            if (!whole.isEmpty() && frozen.findJunction(whole).isPresent()) {
+                request.warn(
+                        "ids are text, so " + whole + " and " + id + " are two junctions; write them alike if not");
+                return;
+            }
+        }
     }
 
     /** Freezes what {@link #finish} returned, and blames the file if its numbers are out of range. */
