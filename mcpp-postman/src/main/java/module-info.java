@@ -7,7 +7,6 @@ module org.mcpp.postman {
     requires transitive org.mcpp.graph;
 
     exports org.mcpp.postman to
-            org.mcpp.fleet,
             org.mcpp.solver.exact,
             org.mcpp.solver.flow,
             org.mcpp.solver.turns;

@@ -56,6 +56,35 @@ class CommandsIT {
     }
 
     @Test
+    void routesThatStartAnywhereShareIslandsOut() throws IOException {
+        StringBuilder table = new StringBuilder("from,to,cost\n");
+        for (int link = 0; link < 30; link++) {
+            table.append("%s,%s,1\n".formatted(link, link / 10 * 10 + (link + 1) % 10));
+        }
+        Files.writeString(folder.resolve("rings.csv"), table);
+        Outcome solved = mcpp("solve rings.csv --start any --routes 3 --time-limit 200ms -o plan.json");
+        assertEquals("", solved.expect(0).err());
+        assertEquals("30", solved.row("Cost"));
+        mcpp("check rings.csv plan.json --start any --routes 3").expect(0);
+        mcpp("solve rings.csv --start any --routes 2 --time-limit 200ms")
+                .expect(3)
+                .says("20 links", "island");
+    }
+
+    @Test
+    void severalRoutesOnAMapStartInItsMiddle() throws IOException {
+        StringBuilder table = new StringBuilder("from,to,cost,lon1,lat1,lon2,lat2\n");
+        for (int at = 0; at < 5; at++) {
+            table.append("main%s,side%s,1,8.0%s,50,8.0%s,50.001\n".formatted(at, at, at, at));
+            if (at > 0) {
+                table.append("main%s,main%s,1,8.0%s,50,8.0%s,50\n".formatted(at - 1, at, at - 1, at));
+            }
+        }
+        Files.writeString(folder.resolve("comb.csv"), table);
+        mcpp("solve comb.csv --routes 2").expect(0).says("start at junction main2");
+    }
+
+    @Test
     void acceptsOnlyWhatIsReallyBeyondTheLengthLimit() throws IOException {
         Files.writeString(folder.resolve("far.csv"), STREETS + "d,e,50,no\n");
         String options = " --start a --unreachable skip --max-length ";

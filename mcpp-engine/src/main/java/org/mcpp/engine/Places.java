@@ -9,6 +9,7 @@ import org.mcpp.api.InputException;
 import org.mcpp.api.ReadRequest;
 import org.mcpp.engine.reach.Pieces;
 import org.mcpp.engine.shared.Amounts;
+import org.mcpp.model.Arcs;
 import org.mcpp.model.Geometry;
 import org.mcpp.model.Network;
 import org.mcpp.model.Problem;
@@ -36,10 +37,39 @@ final class Places {
 
     /** Returns where several routes start if the user has not said. */
     int depot() {
-        int junction = pieces().mainJunction();
+        int first = pieces().mainJunction();
+        int junction = network.geometry()
+                .filter(geometry -> geometry.kind() == Geometry.Kind.GEOGRAPHIC)
+                .map(geometry -> middleOfPiece(first, geometry))
+                .orElse(first);
         request.note(
                 "The routes start at junction %s; choose another with --start".formatted(network.junctionId(junction)));
         return junction;
+    }
+
+    /** A map's first junction may lie at its very edge, and every route would have to come from there. */
+    private int middleOfPiece(int member, Geometry geometry) {
+        Pieces all = pieces();
+        int[] requiredLinks = new int[network.junctionCount()];
+        double north = 0;
+        double east = 0;
+        double weight = 0;
+        for (int arc = 0; arc < network.arcCount(); arc++) {
+            int junction = network.tail(arc);
+            if (problem.isRequired(Arcs.link(arc)) && all.of(junction) == all.of(member)) {
+                double cost = 1.0 + network.leastCost(Arcs.link(arc));
+                requiredLinks[junction]++;
+                north += cost * geometry.y(junction);
+                east += cost * Math.IEEEremainder(geometry.x(junction) - geometry.x(member), 360);
+                weight += cost;
+            }
+        }
+        if (weight == 0) {
+            return member;
+        }
+        double[] metres = distances(geometry, north / weight, geometry.x(member) + east / weight);
+        int crossing = nearest(metres, junction -> requiredLinks[junction] > 2);
+        return crossing < 0 ? member : crossing;
     }
 
     /**

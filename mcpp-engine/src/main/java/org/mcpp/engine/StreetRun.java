@@ -21,6 +21,7 @@ import org.mcpp.engine.reach.Reachability;
 import org.mcpp.engine.shared.Amounts;
 import org.mcpp.graph.Straightener;
 import org.mcpp.model.Feature;
+import org.mcpp.model.Goal;
 import org.mcpp.model.Plan;
 import org.mcpp.model.Problem;
 import org.mcpp.model.Solution;
@@ -65,7 +66,7 @@ final class StreetRun implements SolveListener {
         if (leftOut.isEmpty()) {
             return leftOut;
         }
-        String list = "\n  " + String.join("\n  ", Amounts.byReason(problem.network(), leftOut));
+        String list = listOf(problem, leftOut);
         if (leftOut.size() == workCount(problem)) {
             throw new NoRouteException(
                     input.about("a route can reach none of the work:" + list + "\nChoose another --start or --end"),
@@ -77,6 +78,10 @@ final class StreetRun implements SolveListener {
                     leftOut);
         }
         return leftOut;
+    }
+
+    private static String listOf(Problem problem, List<Uncovered> items) {
+        return "\n  " + String.join("\n  ", Amounts.byReason(problem.network(), items));
     }
 
     private static long workCount(Problem problem) {
@@ -92,20 +97,48 @@ final class StreetRun implements SolveListener {
         Optional<Installed<RouteSolver>> named = named();
         Budget budget = settings.start(
                 named.map(solver -> solver.call(solver.plugin()::isAnytime)).orElse(true));
-        List<Uncovered> leftOut = new ArrayList<>(skipped(input, whole));
         try {
-            while (true) {
-                Problem problem = Reachability.without(whole, leftOut);
-                try {
-                    RouteRequest request = RouteRequest.of(problem, budget, settings.gapPercent, this);
-                    named.ifPresentOrElse(solver -> runNamed(solver, request), () -> runAuto(request));
-                    return new Result(input, planOf(request, leftOut), null, reductionTime);
-                } catch (NoRouteException e) {
-                    leftOut.addAll(alsoSkipped(problem, e));
-                }
+            List<Uncovered> leftOut;
+            try {
+                leftOut = skipped(input, whole);
+            } catch (NoRouteException refusal) {
+                return solveInPieces(whole, refusal, named, budget);
             }
+            return solveWithout(whole, leftOut, named, budget);
         } finally {
             over = true;
+        }
+    }
+
+    /** Routes that may begin or end anywhere can share out pieces of work that no one route could join. */
+    private Result solveInPieces(
+            Problem whole, NoRouteException refusal, Optional<Installed<RouteSolver>> named, Budget budget) {
+        boolean roaming = whole.start() == Problem.ANYWHERE || whole.end() == Problem.ANYWHERE;
+        if (whole.goal() == Goal.LEAST_COST || !roaming || refusal.unreachable().isEmpty()) {
+            throw refusal;
+        }
+        try {
+            return solveWithout(whole, List.of(), named, budget);
+        } catch (NoRouteException e) {
+            throw new NoRouteException(
+                    e.getMessage() + "\nOne route cannot join all the work:" + listOf(whole, refusal.unreachable())
+                            + "\nTo cover the rest, add --unreachable skip",
+                    refusal.unreachable());
+        }
+    }
+
+    private Result solveWithout(
+            Problem whole, List<Uncovered> skipped, Optional<Installed<RouteSolver>> named, Budget budget) {
+        List<Uncovered> leftOut = new ArrayList<>(skipped);
+        while (true) {
+            Problem problem = Reachability.without(whole, leftOut);
+            try {
+                RouteRequest request = RouteRequest.of(problem, budget, settings.gapPercent, this);
+                named.ifPresentOrElse(solver -> runNamed(solver, request), () -> runAuto(request));
+                return new Result(input, planOf(request, leftOut), null, reductionTime);
+            } catch (NoRouteException e) {
+                leftOut.addAll(alsoSkipped(problem, e));
+            }
         }
     }
 

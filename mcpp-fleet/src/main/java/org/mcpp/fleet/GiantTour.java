@@ -2,8 +2,10 @@ package org.mcpp.fleet;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Comparator;
 import org.mcpp.graph.Adjacency;
 import org.mcpp.graph.IntList;
+import org.mcpp.graph.StrongComponents;
 import org.mcpp.model.Arcs;
 import org.mcpp.model.Network;
 import org.mcpp.model.Route;
@@ -78,6 +80,21 @@ final class GiantTour {
                 }
             }
         }
-        return tour.toArray();
+        return byPiece(work, tour.toArray());
+    }
+
+    /**
+     * Gathers the visits of each strongly connected piece. Pieces follow the one-way links between them or, for cycles,
+     * run against them, so that the tour must be cut there.
+     */
+    private static int[] byPiece(Work work, int[] tour) {
+        StrongComponents pieces = new StrongComponents(work.ways.leaving, edge -> work.ways.heads[edge]);
+        Comparator<Integer> downstream = Comparator.<Integer>comparingInt(visit -> pieces.of(work.visits[visit].exit()))
+                .thenComparingInt(visit -> pieces.of(work.visits[visit].entry()));
+        return Arrays.stream(tour)
+                .boxed()
+                .sorted(work.cyclic ? downstream.reversed() : downstream)
+                .mapToInt(Integer::intValue)
+                .toArray();
     }
 }

@@ -32,11 +32,7 @@ final class Planner {
 
     void solve() {
         bounds.fromTasks();
-        Problem plain = work.problem.toBuilder().withoutFleetRules().build();
-        RouteRequest single = Delegation.solve(
-                request,
-                plain,
-                share(work.isLarge() && work.hasFewWindows() && !work.ranked ? SHARE_IF_IT_MATTERS : SHARE_FOR_BOUND));
+        RouteRequest single = singleRoute();
         Draft first = firstDraft(single);
         Search search = new Search(request, crew, first);
         proveBounds(single);
@@ -49,6 +45,16 @@ final class Planner {
             obstacles.checkPairs(attempt);
             throw obstacles.notFound(attempt);
         }
+    }
+
+    private RouteRequest singleRoute() {
+        Problem plain = work.problem.toBuilder().withoutFleetRules().build();
+        boolean roaming = plain.start() == Problem.ANYWHERE || plain.end() == Problem.ANYWHERE;
+        if (work.goal != Goal.LEAST_COST && roaming && !Delegation.isJoinable(plain)) {
+            return RouteRequest.of(plain, request.budget());
+        }
+        boolean matters = work.isLarge() && work.hasFewWindows() && !work.ranked;
+        return Delegation.solve(request, plain, share(matters ? SHARE_IF_IT_MATTERS : SHARE_FOR_BOUND));
     }
 
     private Budget share(double share) {
@@ -83,7 +89,7 @@ final class Planner {
         }
         RouteRequest joined = single;
         if (work.goal != Goal.LEAST_COST && !work.problem.turns().isEmpty()) {
-            if (request.budget().isSpent()) {
+            if (request.budget().isSpent() || single.best().isEmpty()) {
                 return;
             }
             // Where two routes are joined they make a turn that neither made alone.

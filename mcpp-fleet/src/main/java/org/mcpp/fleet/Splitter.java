@@ -4,6 +4,7 @@ import static org.mcpp.fleet.Ways.NONE;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 
@@ -24,6 +25,9 @@ final class Splitter {
 
     private final long[] closing;
 
+    /** The visits to which no path leads from the one before. A route must begin there. */
+    private final BitSet unjoined = new BitSet();
+
     Splitter(Workbench bench, int[] tour) {
         this.tour = tour;
         opening = new long[tour.length];
@@ -33,6 +37,7 @@ final class Splitter {
             Visit visit = bench.work.visits[tour[i]];
             long leg = i == 0 ? 0 : bench.legs.cheapestCost(tour[i - 1], tour[i]);
             along += leg >= NONE ? 0 : leg;
+            unjoined.set(i, leg >= NONE);
             opening[i] = bench.work.costFromStart(visit) - along;
             along += visit.cost();
             closing[i] = along + bench.work.costToEnd(visit);
@@ -42,7 +47,7 @@ final class Splitter {
     /** Returns just so many routes, the longest as short as possible. Some may be empty. */
     List<int[]> into(int count) {
         long tooShort = -1;
-        long enough = count == 1 ? 0 : opening[0] + closing[tour.length - 1];
+        long enough = count == 1 ? 0 : greatest(opening) + greatest(closing);
         while (enough - tooShort > 1) {
             long limit = (tooShort + enough) / 2;
             if (within(limit).size() <= count) {
@@ -59,6 +64,10 @@ final class Splitter {
         return routes;
     }
 
+    private static long greatest(long[] values) {
+        return Arrays.stream(values).max().orElseThrow();
+    }
+
     /** Returns the fewest routes within a limit, and of those the cheapest. A visit that exceeds it goes alone. */
     List<int[]> within(long limit) {
         int[] counts = new int[tour.length + 1];
@@ -69,6 +78,7 @@ final class Splitter {
         int front = 0;
         int back = 0;
         for (int last = 0; last < tour.length; last++) {
+            front = unjoined.get(last) ? back : front;
             while (back > front && isNoWorse(last, queue[back - 1], counts, totals)) {
                 back--;
             }
