@@ -132,6 +132,16 @@ class CheckoutIT {
     }
 
     @Test
+    void theBenchmarkScriptsRunOnDataOfOurOwn() {
+        shell(checkout, """
+                mkdir -p data/tables && cp examples/village.csv data/tables/seven-bridges.csv
+                RUNS=1 benchmarks/run data tiny
+                java benchmarks/WindowedCity.java 12 1000 1 >windows.csv
+                mcpp inspect windows.csv
+                """).says("== tiny", "Pareto", "time windows");
+    }
+
+    @Test
     void theGuideLeadsFromAnEmptyFolderToTheReport() throws IOException {
         Files.copy(checkout.resolve("examples/plugin/pom.xml"), folder.resolve("pom.xml"));
         writeSourcesOfTheGuide();
