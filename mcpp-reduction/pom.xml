@@ -9,6 +9,10 @@
   <artifactId>mcpp-reduction</artifactId>
   <description>Turns a street problem into a GTSP, and any GTSP solver into a route solver</description>
 
+  <properties>
+    <maven.javadoc.skip>false</maven.javadoc.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.mcpp</groupId>

@@ -30,6 +30,13 @@
       <version>${mcpp.version}</version>
       <scope>runtime</scope>
     </dependency>
+    <!-- Without an SLF4J provider, mcpp's warnings go nowhere. -->
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-simple</artifactId>
+      <version>2.0.20</version>
+      <scope>runtime</scope>
+    </dependency>
   </dependencies>
 
   <build>
