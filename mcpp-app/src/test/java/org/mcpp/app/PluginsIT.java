@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.mcpp.app.PluginJar.IN_ORDER;
 
 import java.io.IOException;
+import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.TimeUnit;
@@ -66,6 +67,18 @@ class PluginsIT {
         ProcessBuilder command = Image.command(folder, Image.LAUNCHER, "solve", "streets.csv", "--solver", "modular");
         command.environment().put("MCPP_OPTS", "--module-path=good/modular.jar");
         assertEquals("modular", Image.run(command).expect(0).row("Solver"));
+    }
+
+    @Test
+    void aPlainJarLoadsBesideItsOwnCopyOfOneOfOurModules() throws IOException {
+        Path bundle = Files.createDirectories(folder.resolve("bundles/one"));
+        Files.copy(folder.resolve("good/2-not-a-module-name.jar"), bundle.resolve("plain.jar"));
+        try (DirectoryStream<Path> ours = Files.newDirectoryStream(Image.HOME.resolve("plugins/exact"), "*graph*")) {
+            Files.copy(ours.iterator().next(), bundle.resolve("graph.jar"));
+        }
+        Outcome outcome = Image.run(folder, "solve", "streets.csv", "--solver", "plain", "--plugin-path", "bundles");
+        assertEquals("", outcome.expect(0).err());
+        assertEquals("plain", outcome.row("Solver"));
     }
 
     @Test
