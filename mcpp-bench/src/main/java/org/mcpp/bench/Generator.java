@@ -8,6 +8,7 @@ import org.mcpp.api.InputException;
 import org.mcpp.graph.Adjacency;
 import org.mcpp.graph.DisjointSets;
 import org.mcpp.graph.IntList;
+import org.mcpp.graph.Shuffle;
 import org.mcpp.graph.StrongComponents;
 import org.mcpp.model.Arcs;
 import org.mcpp.model.Geometry;
@@ -82,7 +83,7 @@ public final class Generator {
 
     private void layAtRandom(int links) {
         int junctions = recipe.junctions();
-        int[] cycle = shuffled(IntStream.range(0, junctions).toArray());
+        int[] cycle = Shuffle.inPlace(IntStream.range(0, junctions).toArray(), random);
         for (int i = 0; i < links; i++) {
             int from = i < junctions ? cycle[i] : random.nextInt(junctions);
             int to =
@@ -111,10 +112,10 @@ public final class Generator {
         DisjointSets joined = new DisjointSets(junctions);
         BitSet built = new BitSet();
         int spare = links - (junctions - 1);
-        for (int block : shuffled(blocks)) {
+        for (int block : Shuffle.inPlace(blocks, random)) {
             built.set(block, joined.union(block / 2, farEnd(block, width)));
         }
-        for (int block : shuffled(blocks)) {
+        for (int block : Shuffle.inPlace(blocks, random)) {
             if (!built.get(block) && spare-- > 0) {
                 built.set(block);
             }
@@ -192,15 +193,5 @@ public final class Generator {
 
     private boolean chance(double share) {
         return random.nextDouble() < share;
-    }
-
-    private int[] shuffled(int[] items) {
-        for (int i = items.length - 1; i > 0; i--) {
-            int other = random.nextInt(i + 1);
-            int item = items[i];
-            items[i] = items[other];
-            items[other] = item;
-        }
-        return items;
     }
 }

@@ -52,18 +52,6 @@ public final class Straightener {
         }
     }
 
-    /**
-     * Returns a route that is no costlier and easier to follow, for a problem with one route and no priorities or time
-     * windows. A cyclic route begins at a free turn if it has one.
-     */
-    public static Route straighten(Problem problem, Route route) {
-        if (route.size() == 0) {
-            return route;
-        }
-        Route easier = toRoute(problem, new Straightener(problem).improve(route.arcs(), () -> false));
-        return easier.cost(problem) <= route.cost(problem) ? easier : route;
-    }
-
     /** Returns the route of a walk that is not empty. If it is cyclic, it begins at a free turn if it has one. */
     public static Route toRoute(Problem problem, int[] walk) {
         int count = walk.length;

@@ -39,7 +39,7 @@ class StraightenerTest {
         Problem problem = figureOfEight();
         Route corners = Route.servingFirstPasses(problem, 0, new int[] {0, 2, 4, 6, 8, 10});
         Network network = problem.network();
-        String heads = Arrays.stream(Straightener.straighten(problem, corners).arcs())
+        String heads = Arrays.stream(new Straightener(problem).improve(corners.arcs(), () -> false))
                 .mapToObj(arc -> network.junctionId(network.head(arc)))
                 .collect(Collectors.joining());
         assertEquals("NEOWSO", heads);

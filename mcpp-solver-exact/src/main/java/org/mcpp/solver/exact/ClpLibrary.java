@@ -107,8 +107,6 @@ final class ClpLibrary {
 
     static native int Clp_status(Pointer model);
 
-    static native int Clp_numberIterations(Pointer model);
-
     static native double Clp_objectiveValue(Pointer model);
 
     static native Pointer Clp_getColSolution(Pointer model);

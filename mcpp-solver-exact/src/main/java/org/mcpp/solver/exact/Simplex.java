@@ -129,10 +129,6 @@ final class Simplex implements AutoCloseable {
         }
     }
 
-    int iterations() {
-        return ClpLibrary.Clp_numberIterations(model);
-    }
-
     double objective() {
         return ClpLibrary.Clp_objectiveValue(model);
     }

@@ -8,6 +8,7 @@ import java.util.SplittableRandom;
 import org.jspecify.annotations.Nullable;
 import org.mcpp.graph.DisjointSets;
 import org.mcpp.graph.IntList;
+import org.mcpp.graph.Shuffle;
 
 /**
  * Joins the closed walks of a {@link Cover} into one. A <em>hop</em> leads from an anchor to the next. The smallest

@@ -9,6 +9,7 @@ import org.mcpp.api.Budget;
 import org.mcpp.api.NoRouteException;
 import org.mcpp.api.RouteRequest;
 import org.mcpp.api.SolveListener;
+import org.mcpp.graph.Shuffle;
 import org.mcpp.graph.Straightener;
 import org.mcpp.model.Route;
 import org.mcpp.model.Solution;
