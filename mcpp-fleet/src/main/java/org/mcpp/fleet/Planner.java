@@ -5,8 +5,10 @@ import java.util.Optional;
 import org.mcpp.api.Budget;
 import org.mcpp.api.RouteRequest;
 import org.mcpp.model.Goal;
+import org.mcpp.model.PlanChecker;
 import org.mcpp.model.Problem;
 import org.mcpp.model.ProblemBuilder;
+import org.mcpp.model.Solution;
 
 /** Solves a problem that is too large for exhaustive search: one route, bounds, a first draft, then the search. */
 final class Planner {
@@ -33,6 +35,11 @@ final class Planner {
     void solve() {
         bounds.fromTasks();
         RouteRequest single = singleRoute();
+        // The one route may keep to all the rules as it is.
+        single.best()
+                .map(Solution::routes)
+                .filter(routes -> PlanChecker.check(work.problem, routes).isEmpty())
+                .ifPresent(request::offer);
         Draft first = firstDraft(single);
         Search search = new Search(request, crew, first);
         proveBounds(single);
