@@ -5,7 +5,7 @@ import org.mcpp.graph.Frontier;
 import org.mcpp.graph.IntList;
 
 /**
- * Dijkstra's algorithm for the copenest or the fastest paths, one node at a time, so that the caller decides when to
+ * Dijkstra's algorithm for the cheapest or the fastest paths, one node at a time, so that the caller decides when to
  * stop. A search costs time only for the nodes that it touches. Searches from the same node find the same paths.
  */
 final class PathSearch {
@@ -81,7 +81,7 @@ final class PathSearch {
     }
 
     /**
-     * Heads for a node by A*, and gives up when its cost is known to reach a limit. Only for a new search for copenest
+     * Heads for a node by A*, and gives up when its cost is known to reach a limit. Only for a new search for cheapest
      * paths. Of several that cost the same it may find another than a plain search does.
      */
     PathSearch toward(int target, Landmarks landmarks, long limit) {
