@@ -156,7 +156,7 @@ final class LegTable {
     /** A hash table of the entries around one node. */
     final class Ball {
         final long[] costs = new long[2 * ballSize];
-        final long[] times = new long[work.timed ? 2 * ballSize : 0];
+        final long[] times = new long[work.timeIsCost ? 0 : 2 * ballSize];
 
         /** The cost of the farthest entry. No cheapest path to an entry outside costs less. */
         final long radius;
@@ -172,7 +172,7 @@ final class LegTable {
                     int slot = ~slotOf(node);
                     nodes[slot] = node;
                     costs[slot] = search.cost(node);
-                    if (work.timed) {
+                    if (!work.timeIsCost) {
                         times[slot] = search.time(node);
                     }
                     size++;
