@@ -15,6 +15,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.mcpp.api.Budget;
 import org.mcpp.api.RouteRequest;
@@ -107,9 +108,9 @@ class LargeProblemTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {1, 10, 25})
-    void meetsWindowsLaidAroundAKnownRoute(int percent) {
-        RouteRequest run = RouteRequest.of(windowedAroundAKnownRoute(percent), Runs.asked(2500));
+    @CsvSource({"1, 600", "10, 2500", "25, 2500"})
+    void meetsWindowsLaidAroundAKnownRoute(int percent, int effort) {
+        RouteRequest run = RouteRequest.of(windowedAroundAKnownRoute(percent), Runs.asked(effort));
         new FleetSolver().solve(run);
         assertTrue(run.best().isPresent());
     }
