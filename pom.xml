@@ -10,25 +10,25 @@
   <modules>
     <module>mcpp-model</module>
     <module>mcpp-api</module>
-    <module>mcpp-oracle</module>
-    <module>mcpp-graph</module>
-    <module>mcpp-testkit</module>
+    <module>testing/oracle</module>
+    <module>internal/graph</module>
+    <module>testing/testkit</module>
     <module>mcpp-reduction</module>
     <module>mcpp-heuristics-nn</module>
     <module>mcpp-heuristics-loneliness</module>
-    <module>mcpp-heuristics-search</module>
-    <module>mcpp-postman</module>
-    <module>mcpp-solver-flow</module>
-    <module>mcpp-solver-exact</module>
-    <module>mcpp-solver-turns</module>
-    <module>mcpp-fleet</module>
-    <module>mcpp-text</module>
+    <module>plugins/heuristics-search</module>
+    <module>internal/postman</module>
+    <module>plugins/solver-flow</module>
+    <module>plugins/solver-exact</module>
+    <module>plugins/solver-turns</module>
+    <module>plugins/fleet</module>
+    <module>internal/input</module>
     <module>mcpp-io</module>
-    <module>mcpp-io-geo</module>
-    <module>mcpp-io-osm</module>
+    <module>plugins/io-geo</module>
+    <module>plugins/io-osm</module>
     <module>mcpp-engine</module>
-    <module>mcpp-compatibility</module>
-    <module>mcpp-bench</module>
+    <module>testing/compatibility</module>
+    <module>internal/bench</module>
     <module>mcpp-app</module>
   </modules>
 

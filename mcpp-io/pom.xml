@@ -17,7 +17,7 @@
     </dependency>
     <dependency>
       <groupId>org.mcpp</groupId>
-      <artifactId>mcpp-text</artifactId>
+      <artifactId>mcpp-input</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

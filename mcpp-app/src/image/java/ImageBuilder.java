@@ -109,10 +109,10 @@ public final class ImageBuilder {
     /** Copies each module's {@code target/plugin}, under the last word of the module's name. */
     private void addPlugins() throws IOException {
         Path plugins = Files.createDirectory(draft.resolve("plugins"));
-        try (Stream<Path> modules = Files.list(app.toAbsolutePath().getParent())) {
+        try (Stream<Path> modules = Files.list(app.toAbsolutePath().resolveSibling("plugins"))) {
             for (Path module : modules.toList()) {
                 String name = module.getFileName().toString();
-                if (name.startsWith("mcpp-") && Files.isDirectory(module.resolve("target/plugin"))) {
+                if (Files.isDirectory(module.resolve("target/plugin"))) {
                     copy(module.resolve("target/plugin"), plugins.resolve(name.substring(name.lastIndexOf('-') + 1)));
                 }
             }

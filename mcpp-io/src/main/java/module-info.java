@@ -2,16 +2,12 @@ import org.jspecify.annotations.NullMarked;
 
 /** Reads tables and benchmark files, and writes plans for programs, devices and people. */
 @NullMarked
-@SuppressWarnings("module") // The module exported to is built after this one.
 module org.mcpp.io {
     requires transitive org.mcpp.api;
     requires com.fasterxml.jackson.core;
     requires de.siegmar.fastcsv;
     requires java.xml;
-    requires transitive org.mcpp.text;
-
-    exports org.mcpp.io.shared to
-            org.mcpp.io.geo;
+    requires org.mcpp.input;
 
     provides org.mcpp.api.InstanceReader with
             org.mcpp.io.table.EdgeListReader,

@@ -12,12 +12,12 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import com.tngtech.archunit.library.GeneralCodingRules;
 import java.io.IOException;
-import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** The rules between the modules. A rule that matches no class fails, so an empty scan cannot pass. */
@@ -101,8 +101,9 @@ class ArchitectureTest {
     @Test
     void onlyFivePackagesAreExportedToEveryone() throws IOException {
         Set<String> exported = new TreeSet<>();
-        try (DirectoryStream<Path> modules = Files.newDirectoryStream(Manual.ROOT, "mcpp-*")) {
-            for (Path module : modules) {
+        try (Stream<Path> folders = Files.walk(Manual.ROOT, 2)) {
+            for (Path module : folders.filter(folder -> !folder.startsWith(Manual.ROOT.resolve("examples")))
+                    .toList()) {
                 Path sources = module.resolve("src/main/java");
                 if (Files.exists(sources)) {
                     Pattern.compile("exports (\\S+);")

@@ -6,9 +6,9 @@ import java.util.Set;
 import org.mcpp.api.InstanceReader;
 import org.mcpp.api.InstanceReader.Match;
 import org.mcpp.api.ReadRequest;
+import org.mcpp.input.Packing;
+import org.mcpp.input.TextInput;
 import org.mcpp.model.Problem;
-import org.mcpp.text.Packing;
-import org.mcpp.text.TextInput;
 
 /** Reads the format of the arc routing instances of Corberán, Plana and Sanchis. */
 public final class CorberanReader implements InstanceReader {

@@ -8,8 +8,8 @@ import java.util.Set;
 import java.util.function.IntBinaryOperator;
 import java.util.stream.IntStream;
 import org.mcpp.api.ReadRequest;
+import org.mcpp.input.TextInput;
 import org.mcpp.model.Gtsp;
-import org.mcpp.text.TextInput;
 
 /** One reading of a GTSPLIB file. */
 final class GtsplibParser {

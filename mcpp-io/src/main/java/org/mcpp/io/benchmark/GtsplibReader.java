@@ -7,9 +7,9 @@ import java.util.stream.Stream;
 import org.mcpp.api.InstanceReader;
 import org.mcpp.api.InstanceReader.Match;
 import org.mcpp.api.ReadRequest;
+import org.mcpp.input.Packing;
+import org.mcpp.input.TextInput;
 import org.mcpp.model.Gtsp;
-import org.mcpp.text.Packing;
-import org.mcpp.text.TextInput;
 
 /** Reads GTSPLIB files. In a plain TSPLIB file each node is a cluster of its own. */
 public final class GtsplibReader implements InstanceReader {

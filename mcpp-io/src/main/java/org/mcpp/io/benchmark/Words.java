@@ -6,8 +6,8 @@ import java.io.Reader;
 import java.math.BigDecimal;
 import org.mcpp.api.InputException;
 import org.mcpp.api.ReadRequest;
-import org.mcpp.text.Numbers;
-import org.mcpp.text.TextInput;
+import org.mcpp.input.Numbers;
+import org.mcpp.input.TextInput;
 
 /** Cuts a benchmark file into words. Spaces, colons, commas and brackets only separate them. */
 final class Words implements Closeable {

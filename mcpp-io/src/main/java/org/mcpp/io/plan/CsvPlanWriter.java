@@ -11,6 +11,7 @@ import java.util.Set;
 import org.mcpp.api.Options;
 import org.mcpp.api.PlanWriter;
 import org.mcpp.api.WriteRequest;
+import org.mcpp.input.table.SpreadsheetText;
 import org.mcpp.io.output.Steps;
 import org.mcpp.io.output.TextOutput;
 import org.mcpp.model.Arcs;
@@ -22,7 +23,6 @@ import org.mcpp.model.Route;
 import org.mcpp.model.Scale;
 import org.mcpp.model.TourPlan;
 import org.mcpp.model.Uncovered;
-import org.mcpp.text.table.SpreadsheetText;
 
 /** Writes a plan as a table with one step a row, and then a row for each thing that it leaves uncovered. */
 public final class CsvPlanWriter implements PlanWriter {

@@ -10,9 +10,9 @@ import org.jspecify.annotations.Nullable;
 import org.mcpp.api.InputException;
 import org.mcpp.api.Options;
 import org.mcpp.api.ReadRequest;
-import org.mcpp.text.Json;
-import org.mcpp.text.Numbers;
-import org.mcpp.text.TextInput;
+import org.mcpp.input.Json;
+import org.mcpp.input.Numbers;
+import org.mcpp.input.TextInput;
 
 /** Walks the JSON of a plan, one object at a time, so that a plan of millions of steps needs little memory. */
 final class PlanFile {

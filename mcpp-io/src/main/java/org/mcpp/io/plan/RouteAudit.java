@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mcpp.api.StoredPlan;
+import org.mcpp.input.TextInput;
 import org.mcpp.io.output.Steps;
 import org.mcpp.io.plan.PlanFile.Fields;
 import org.mcpp.model.Arcs;
@@ -19,7 +20,6 @@ import org.mcpp.model.Route;
 import org.mcpp.model.Scale;
 import org.mcpp.model.Turns;
 import org.mcpp.model.Uncovered;
-import org.mcpp.text.TextInput;
 
 /** Rebuilds the routes of a stored plan, and notes where the file disagrees with the problem. */
 final class RouteAudit implements PlanFile.Visitor {

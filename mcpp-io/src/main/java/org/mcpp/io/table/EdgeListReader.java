@@ -10,15 +10,15 @@ import java.util.stream.Stream;
 import org.mcpp.api.InstanceReader;
 import org.mcpp.api.InstanceReader.Match;
 import org.mcpp.api.ReadRequest;
-import org.mcpp.io.shared.Column;
-import org.mcpp.io.shared.LinkCollector;
+import org.mcpp.input.Numbers;
+import org.mcpp.input.Packing;
+import org.mcpp.input.TextInput;
+import org.mcpp.input.layer.Column;
+import org.mcpp.input.layer.LinkCollector;
+import org.mcpp.input.table.Layout;
+import org.mcpp.input.table.Table;
 import org.mcpp.model.Problem;
 import org.mcpp.model.ProblemBuilder;
-import org.mcpp.text.Numbers;
-import org.mcpp.text.Packing;
-import org.mcpp.text.TextInput;
-import org.mcpp.text.table.Layout;
-import org.mcpp.text.table.Table;
 
 /** Reads a table with one link a row. */
 public final class EdgeListReader implements InstanceReader {

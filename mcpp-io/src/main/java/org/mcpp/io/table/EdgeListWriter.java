@@ -12,16 +12,16 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.mcpp.api.InstanceWriter;
 import org.mcpp.api.WriteRequest;
+import org.mcpp.input.layer.LinkCollector;
+import org.mcpp.input.table.SpreadsheetText;
 import org.mcpp.io.output.Coordinates;
 import org.mcpp.io.output.TextOutput;
-import org.mcpp.io.shared.LinkCollector;
 import org.mcpp.model.Arcs;
 import org.mcpp.model.Geometry;
 import org.mcpp.model.Instance;
 import org.mcpp.model.Network;
 import org.mcpp.model.Problem;
 import org.mcpp.model.Timing;
-import org.mcpp.text.table.SpreadsheetText;
 
 /** Writes a network as the table that {@link EdgeListReader} reads, with only the columns that it needs. */
 public final class EdgeListWriter implements InstanceWriter {

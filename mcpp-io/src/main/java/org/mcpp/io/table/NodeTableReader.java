@@ -10,15 +10,15 @@ import java.util.OptionalInt;
 import java.util.Set;
 import org.mcpp.api.OverlayReader;
 import org.mcpp.api.ReadRequest;
-import org.mcpp.io.shared.Column;
+import org.mcpp.input.TextInput;
+import org.mcpp.input.layer.Column;
+import org.mcpp.input.table.Layout;
+import org.mcpp.input.table.Table;
 import org.mcpp.model.Arcs;
 import org.mcpp.model.Geometry;
 import org.mcpp.model.Network;
 import org.mcpp.model.Problem;
 import org.mcpp.model.ProblemBuilder;
-import org.mcpp.text.TextInput;
-import org.mcpp.text.table.Layout;
-import org.mcpp.text.table.Table;
 
 /** Reads a table that places junctions, or says that they must be visited. */
 public final class NodeTableReader implements OverlayReader {

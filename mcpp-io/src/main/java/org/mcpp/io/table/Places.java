@@ -5,9 +5,9 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.mcpp.api.InputException;
 import org.mcpp.api.ReadRequest;
-import org.mcpp.io.shared.Column;
+import org.mcpp.input.layer.Column;
+import org.mcpp.input.table.Table;
 import org.mcpp.model.Geometry;
-import org.mcpp.text.table.Table;
 
 /** Collects the coordinates that a table gives its junctions, and decides whether they are degrees. */
 final class Places {

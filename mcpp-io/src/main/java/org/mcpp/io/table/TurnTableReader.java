@@ -9,15 +9,15 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.mcpp.api.OverlayReader;
 import org.mcpp.api.ReadRequest;
-import org.mcpp.io.shared.Column;
+import org.mcpp.input.Numbers;
+import org.mcpp.input.TextInput;
+import org.mcpp.input.layer.Column;
+import org.mcpp.input.table.Layout;
+import org.mcpp.input.table.Table;
 import org.mcpp.model.Arcs;
 import org.mcpp.model.Network;
 import org.mcpp.model.Problem;
 import org.mcpp.model.ProblemBuilder;
-import org.mcpp.text.Numbers;
-import org.mcpp.text.TextInput;
-import org.mcpp.text.table.Layout;
-import org.mcpp.text.table.Table;
 
 /** Reads a table of turns that cost extra or are forbidden. */
 public final class TurnTableReader implements OverlayReader {

@@ -15,6 +15,8 @@ import org.mcpp.api.InputException;
 import org.mcpp.api.Options;
 import org.mcpp.api.PlanWriter;
 import org.mcpp.api.WriteRequest;
+import org.mcpp.input.Numbers;
+import org.mcpp.input.TextInput;
 import org.mcpp.io.guide.Directions;
 import org.mcpp.io.guide.Summary;
 import org.mcpp.io.output.Coordinates;
@@ -25,8 +27,6 @@ import org.mcpp.model.Network;
 import org.mcpp.model.Plan;
 import org.mcpp.model.Problem;
 import org.mcpp.model.Route;
-import org.mcpp.text.Numbers;
-import org.mcpp.text.TextInput;
 
 /** Writes each route as a GPX 1.1 track. */
 public final class GpxWriter implements PlanWriter {

@@ -1,0 +1,30 @@
+package org.mcpp.input.table;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+
+/**
+ * What a kind of table holds.
+ *
+ * @param known the columns that are read
+ * @param needed those that must be there, in the order of a table that has no header
+ * @param numeric those whose values show how the file writes numbers
+ * @param endsHeaderless tells whether the last needed cell of a first row shows that the row is data
+ */
+public record Layout(
+        Collection<? extends Field> known,
+        List<? extends Field> needed,
+        Collection<? extends Field> numeric,
+        Predicate<String> endsHeaderless) {
+    /** Describes a table that always has a header. */
+    public Layout(
+            Collection<? extends Field> known, List<? extends Field> needed, Collection<? extends Field> numeric) {
+        this(known, needed, numeric, cell -> false);
+    }
+
+    String neededHeaders() {
+        return needed.stream().map(Field::header).collect(Collectors.joining(", "));
+    }
+}

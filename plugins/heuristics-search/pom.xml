@@ -1,0 +1,37 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.mcpp</groupId>
+    <artifactId>mcpp-parent</artifactId>
+    <version>0.1.0</version>
+    <relativePath>../../pom.xml</relativePath>
+  </parent>
+  <artifactId>mcpp-heuristics-search</artifactId>
+  <description>A local search for the asymmetric GTSP</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.mcpp</groupId>
+      <artifactId>mcpp-heuristics-nn</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.mcpp</groupId>
+      <artifactId>mcpp-graph</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.mcpp</groupId>
+      <artifactId>mcpp-reduction</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.mcpp</groupId>
+      <artifactId>mcpp-oracle</artifactId>
+      <version>${project.version}</version>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

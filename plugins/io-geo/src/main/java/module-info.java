@@ -1,0 +1,19 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Reads networks from GeoJSON and GraphML, and chooses the work by an area or by recorded tracks. */
+@NullMarked
+module org.mcpp.io.geo {
+    requires org.mcpp.api;
+    requires org.mcpp.input;
+    requires com.fasterxml.jackson.core;
+    requires java.xml;
+
+    provides org.mcpp.api.InstanceReader with
+            org.mcpp.io.geo.GeoJsonReader,
+            org.mcpp.io.geo.GraphMlReader;
+    provides org.mcpp.api.OverlayReader with
+            org.mcpp.io.geo.AreaReader,
+            org.mcpp.io.geo.DoneReader;
+    provides org.mcpp.api.InstanceWriter with
+            org.mcpp.io.geo.GeoJsonNetworkWriter;
+}
