@@ -1,6 +1,7 @@
 package org.mcpp.api;
 
 import java.io.IOException;
+import java.util.List;
 import java.util.Set;
 import org.mcpp.model.Problem;
 
@@ -26,4 +27,27 @@ public interface OverlayReader extends Plugin {
      * @throws IOException if it cannot be read
      */
     Problem apply(Problem problem, ReadRequest request) throws IOException;
+
+    /**
+     * Tells whether the option's values form one collection. Then a value may also be a folder, and all of them come
+     * in one call of {@link #applyAll}.
+     */
+    default boolean readsCollections() {
+        return false;
+    }
+
+    /**
+     * Returns the problem as the requests' files change it together. By default each is applied in turn.
+     *
+     * @param requests at least one
+     * @throws InputException if a file's content is bad or does not fit the problem
+     * @throws IOException if one cannot be read
+     */
+    default Problem applyAll(Problem problem, List<ReadRequest> requests) throws IOException {
+        Problem changed = problem;
+        for (ReadRequest request : requests) {
+            changed = apply(changed, request);
+        }
+        return changed;
+    }
 }

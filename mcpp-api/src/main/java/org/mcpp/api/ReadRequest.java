@@ -22,7 +22,10 @@ public final class ReadRequest {
         return new ReadRequest(file, options, warnings, notes);
     }
 
-    /** Returns the file. It is a regular file, and may be opened more than once. */
+    /**
+     * Returns the file. It is a regular file, and may be opened more than once. Only an overlay that
+     * {@linkplain OverlayReader#readsCollections reads collections} may be given a folder instead.
+     */
     public Path file() {
         return file;
     }

@@ -79,6 +79,10 @@ final class Reading {
             String fault = Files.isDirectory(file) ? "is a folder" : "is a pipe or a device; save it to a file first";
             throw new InputException(file + ": this " + fault);
         }
+        return accept(file);
+    }
+
+    private ReadRequest accept(Path file) {
         files.add(file);
         return ReadRequest.of(file, options, warnings, notes::add);
     }
@@ -147,11 +151,24 @@ final class Reading {
         for (Installed<OverlayReader> overlay : overlays) {
             heeded.add(overlay.id());
             heeded.addAll(overlay.call(overlay.plugin()::options));
-            for (String name : options.all(overlay.id())) {
-                ReadRequest request = request(Path.of(name));
-                Problem before = problem;
-                problem = call(overlay, request.file(), () -> overlay.plugin().apply(before, request));
-            }
+            problem = withOverlay(problem, overlay);
+        }
+        return problem;
+    }
+
+    private Problem withOverlay(Problem read, Installed<OverlayReader> overlay) {
+        List<Path> paths = options.all(overlay.id()).stream().map(Path::of).toList();
+        if (overlay.call(overlay.plugin()::readsCollections)) {
+            List<ReadRequest> requests = paths.stream()
+                    .map(path -> Files.isDirectory(path) ? accept(path) : request(path))
+                    .toList();
+            return call(overlay, paths.get(0), () -> overlay.plugin().applyAll(read, requests));
+        }
+        Problem problem = read;
+        for (Path path : paths) {
+            ReadRequest request = request(path);
+            Problem before = problem;
+            problem = call(overlay, path, () -> overlay.plugin().apply(before, request));
         }
         return problem;
     }
