@@ -19,6 +19,8 @@ module org.mcpp.input {
     exports org.mcpp.input.layer to
             org.mcpp.io,
             org.mcpp.io.geo;
+    exports org.mcpp.input.osm to
+            org.mcpp.io.osm;
     exports org.mcpp.input.table to
             org.mcpp.bench,
             org.mcpp.io,

@@ -1,4 +1,4 @@
-package org.mcpp.io.osm;
+package org.mcpp.input.osm;
 
 import java.util.List;
 import java.util.Locale;
@@ -8,7 +8,7 @@ import org.mcpp.api.Options;
 
 /** A way of travelling: the road classes that it covers or may use, and the tags that speak of it. */
 @SuppressWarnings("ImmutableEnumChecker") // List.of and Set.of are immutable.
-enum Profile {
+public enum Profile {
     CAR(50, "motorcar motor_vehicle vehicle", "motorway trunk", "track winter_road ice_road"),
     BIKE(10, "bicycle vehicle", "cycleway path track", "trunk footway pedestrian steps platform"),
     FOOT(0, "foot", "footway path pedestrian steps track", "trunk cycleway bridleway platform");
@@ -40,7 +40,8 @@ enum Profile {
         throw new InputException("There is no profile '" + name + "'; give --profile car, bike or foot");
     }
 
-    String label() {
+    /** Returns the name that {@code --profile} takes. */
+    public String label() {
         return name().toLowerCase(Locale.ROOT);
     }
 
@@ -49,7 +50,7 @@ enum Profile {
     }
 
     /** Returns the names that tags use for this mode of travel, the most specific first. */
-    List<String> modes() {
+    public List<String> modes() {
         return modes;
     }
 

@@ -1,4 +1,4 @@
-package org.mcpp.io.osm;
+package org.mcpp.input.osm;
 
 import java.util.HashMap;
 import java.util.List;

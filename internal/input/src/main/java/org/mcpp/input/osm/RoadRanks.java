@@ -1,4 +1,4 @@
-package org.mcpp.io.osm;
+package org.mcpp.input.osm;
 
 import java.util.HashMap;
 import java.util.Locale;
@@ -34,12 +34,10 @@ final class RoadRanks {
         }
     }
 
-    boolean isEmpty() {
-        return ranks.isEmpty();
-    }
-
-    /** Returns a class's priority, from 1. */
+    /** Returns a class's priority, from 1, or 0 if no order was asked for. */
     int of(String highway) {
-        return ranks.getOrDefault(highway, ranks.getOrDefault(RoadChoice.withoutLink(highway), last));
+        return ranks.isEmpty()
+                ? 0
+                : ranks.getOrDefault(highway, ranks.getOrDefault(RoadChoice.withoutLink(highway), last));
     }
 }

@@ -1,12 +1,21 @@
-package org.mcpp.io.osm;
+package org.mcpp.input.osm;
 
+import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.mcpp.api.Options;
+import org.mcpp.input.osm.WayUse.Status;
 
 /** What the tags of a way or a barrier mean for one profile. */
-final class WayRules {
+public final class WayRules {
+    /** The options that choose the rules. */
+    public static final Set<String> OPTIONS = Set.of(Profile.OPTION, RoadChoice.OPTION, RoadRanks.OPTION);
+
+    /** The credit that the data's licence asks for. */
+    public static final String CREDIT = "\u00a9 OpenStreetMap contributors, ODbL";
+
     static final String REVERSIBLE = "reversible one-way";
 
     private static final Set<String> GRANTS = Set.of("yes", "designated", "permissive", "official");
@@ -16,21 +25,6 @@ final class WayRules {
     private static final Set<String> LET_CARS_PASS = Set.of(("gate lift_gate swing_gate sliding_gate cattle_grid "
                     + "toll_booth border_control sally_port entrance height_restrictor arch kerb no")
             .split(" "));
-
-    enum Status {
-        REQUIRED,
-        PASSABLE,
-        CLOSED
-    }
-
-    /** How a way may be used, and unless it is required, why not. */
-    record Use(Status status, String reason, boolean forward, boolean backward) {
-        static final Use TWO_WAY_STREET = new Use(Status.REQUIRED, "", true, true);
-
-        static Use closed(String reason) {
-            return new Use(Status.CLOSED, reason, false, false);
-        }
-    }
 
     /** The most open first. */
     private enum Access {
@@ -42,35 +36,53 @@ final class WayRules {
 
     private final Profile profile;
     private final RoadChoice choice;
+    private final RoadRanks ranks;
 
-    WayRules(Profile profile, RoadChoice choice) {
-        this.profile = profile;
-        this.choice = choice;
+    /** Reads the {@link #OPTIONS}, and refuses a value that means nothing. */
+    public WayRules(Options options) {
+        profile = Profile.of(options);
+        choice = new RoadChoice(options);
+        ranks = new RoadRanks(options);
     }
 
-    Profile profile() {
+    /** Returns the way of travelling. */
+    public Profile profile() {
         return profile;
     }
 
-    Use use(Map<String, String> tags) {
+    /** Returns what turning back costs, in metres, unless the user says otherwise. */
+    public BigDecimal uTurnCost() {
+        return BigDecimal.valueOf(profile.uTurnMetres());
+    }
+
+    /** Returns the use of a way in a file that has no tags at all. */
+    public WayUse untagged() {
+        return new WayUse(Status.REQUIRED, "", true, true, ranks.of(""));
+    }
+
+    /** Judges a way. One without a {@code highway} tag, such as a railway, is closed. */
+    public WayUse use(Map<String, String> tags) {
         String highway = value(tags, "highway");
         String closure = closure(highway, tags);
         if (closure != null) {
-            return Use.closed(closure);
+            return WayUse.closed(closure);
         }
         int direction = direction(highway, tags);
         boolean forward = direction >= 0 && !isShut(access(tags, ":forward"));
         boolean backward = direction <= 0 && !isShut(access(tags, ":backward"));
         if (!forward && !backward) {
-            return Use.closed("no access");
+            return WayUse.closed("no access");
         }
         String reason = whyNotRequired(highway, tags);
         return reason == null
-                ? new Use(Status.REQUIRED, "", forward, backward)
-                : new Use(Status.PASSABLE, reason, forward, backward);
+                ? new WayUse(Status.REQUIRED, "", forward, backward, ranks.of(highway))
+                : new WayUse(Status.USABLE, reason, forward, backward, 0);
     }
 
     private @Nullable String closure(String highway, Map<String, String> tags) {
+        if (highway.isEmpty()) {
+            return "no highway";
+        }
         boolean granted = isGranted(tags);
         if (!RoadChoice.isClass(highway) || !(profile.mayUse(highway) || granted)) {
             return highway.matches("[a-z_]{1,30}") ? highway : "unknown class";
@@ -178,7 +190,7 @@ final class WayRules {
     }
 
     /** Tells whether a node with a {@code barrier} tag stops this profile. */
-    boolean blocks(Map<String, String> tags) {
+    public boolean blocks(Map<String, String> tags) {
         Access access = access(tags, "");
         if (access != null) {
             return isShut(access);

@@ -4,6 +4,7 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Reader;
 import java.nio.charset.StandardCharsets;
+import java.util.HashSet;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,7 @@ import org.mcpp.input.Json;
 import org.mcpp.input.Packing;
 import org.mcpp.input.TextInput;
 import org.mcpp.input.Xml;
+import org.mcpp.input.osm.WayRules;
 import org.mcpp.model.Problem;
 
 /** Reads OpenStreetMap XML and Overpass JSON, each plain or packed with gzip or bzip2, and PBF. */
@@ -40,7 +42,9 @@ public final class OsmReader implements InstanceReader {
 
     @Override
     public Set<String> options() {
-        return Set.of(Profile.OPTION, RoadChoice.OPTION, RoadRanks.OPTION, TextInput.ENCODING);
+        Set<String> options = new HashSet<>(WayRules.OPTIONS);
+        options.add(TextInput.ENCODING);
+        return options;
     }
 
     @Override
@@ -70,10 +74,9 @@ public final class OsmReader implements InstanceReader {
 
     @Override
     public Problem read(ReadRequest request) throws IOException {
-        WayRules rules = new WayRules(Profile.of(request.options()), new RoadChoice(request.options()));
-        RoadRanks ranks = new RoadRanks(request.options());
+        WayRules rules = new WayRules(request.options());
         Extract extract = parse(request, Extract.POINTS_KEPT);
-        return new Streets(extract, rules, request).toProblem(ranks);
+        return new Streets(extract, rules, request).toProblem();
     }
 
     static Extract parse(ReadRequest request, int pointsKept) throws IOException {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import org.mcpp.input.osm.Profile;
 import org.mcpp.io.osm.Extract.Member;
 import org.mcpp.io.osm.Extract.Relation;
 import org.mcpp.model.Arcs;

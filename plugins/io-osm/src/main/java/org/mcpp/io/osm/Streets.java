@@ -7,9 +7,9 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import org.mcpp.api.ReadRequest;
+import org.mcpp.input.osm.WayRules;
+import org.mcpp.input.osm.WayUse;
 import org.mcpp.io.osm.Extract.Way;
-import org.mcpp.io.osm.WayRules.Status;
-import org.mcpp.io.osm.WayRules.Use;
 import org.mcpp.model.Geometry;
 import org.mcpp.model.Network;
 import org.mcpp.model.NetworkBuilder;
@@ -23,14 +23,12 @@ import org.mcpp.model.ProblemBuilder;
  * id, a hyphen and the position in the way of its first node, from 0.
  */
 final class Streets {
-    private static final String CREDIT = "\u00a9 OpenStreetMap contributors, ODbL";
-
     private final Extract extract;
     private final Points points;
     private final WayRules rules;
     private final ReadRequest request;
     private final Tally tally;
-    private final NetworkBuilder network = Network.builder().inMetres().credit(CREDIT);
+    private final NetworkBuilder network = Network.builder().inMetres().credit(WayRules.CREDIT);
     private final List<Stretch> stretches = new ArrayList<>();
     private final List<Stretch> stretchOfLink = new ArrayList<>();
     private final List<double[]> bends = new ArrayList<>();
@@ -42,7 +40,7 @@ final class Streets {
 
     /** Part of a way with no node missing, and where in the way each of its points stands. */
     @SuppressWarnings("ArrayRecordComponent") // Never compared.
-    private record Stretch(Way way, Use use, int[] points, int[] positions) {}
+    private record Stretch(Way way, WayUse use, int[] points, int[] positions) {}
 
     Streets(Extract extract, WayRules rules, ReadRequest request) {
         this.extract = extract;
@@ -50,10 +48,10 @@ final class Streets {
         this.request = request;
         points = extract.points();
         degrees = new int[points.count()];
-        tally = new Tally(rules.profile());
+        tally = new Tally(rules);
     }
 
-    Problem toProblem(RoadRanks ranks) {
+    Problem toProblem() {
         extract.ways().forEach(this::addWay);
         findBarriers();
         markRestrictedNodes();
@@ -64,16 +62,14 @@ final class Streets {
                     + "restrictions; to get them, end the Overpass query with 'out body'");
         }
         Network built = network.build().withGeometry(geometry());
-        ProblemBuilder problem = Problem.builder(built)
-                .uTurnCost(BigDecimal.valueOf(rules.profile().uTurnMetres()));
+        ProblemBuilder problem = Problem.builder(built).uTurnCost(rules.uTurnCost());
         long[] wayOfLink = new long[built.linkCount()];
         for (int link = 0; link < wayOfLink.length; link++) {
             Stretch stretch = stretchOfLink.get(link);
-            boolean required = stretch.use().status() == Status.REQUIRED;
             wayOfLink[link] = stretch.way().id();
-            problem.required(link, required);
-            if (required && !ranks.isEmpty()) {
-                problem.priority(link, ranks.of(stretch.way().tags().getOrDefault("highway", "")));
+            problem.required(link, stretch.use().isRequired());
+            if (stretch.use().priority() > 0) {
+                problem.priority(link, stretch.use().priority());
             }
         }
         if (!extract.restrictions().isEmpty()) {
@@ -92,14 +88,14 @@ final class Streets {
             throw request.error("its ways have no nodes with coordinates; download the nodes too, in Overpass with "
                     + "'(._;>;); out body;' or 'out geom;'");
         }
-        if (stretchOfLink.stream().noneMatch(stretch -> stretch.use().status() == Status.REQUIRED)) {
+        if (stretchOfLink.stream().noneMatch(stretch -> stretch.use().isRequired())) {
             throw request.error("it has no street to cover with the %s profile; try another --profile, or --roads all"
                     .formatted(rules.profile().label()));
         }
     }
 
     private void addWay(Way way) {
-        Use use = extract.hasTags() ? rules.use(way.tags()) : Use.TWO_WAY_STREET;
+        WayUse use = extract.hasTags() ? rules.use(way.tags()) : rules.untagged();
         long[] nodes = way.nodes();
         int[] run = new int[nodes.length];
         int[] positions = new int[nodes.length];
@@ -109,7 +105,7 @@ final class Streets {
         for (int i = 0; i <= nodes.length; i++) {
             int point = i < nodes.length ? points.find(nodes[i]) : -1;
             if (point < 0) {
-                if (size > 1 && use.status() != Status.CLOSED) {
+                if (size > 1 && !use.isClosed()) {
                     addStretch(new Stretch(way, use, Arrays.copyOf(run, size), Arrays.copyOf(positions, size)));
                 }
                 clipped |= i < nodes.length;

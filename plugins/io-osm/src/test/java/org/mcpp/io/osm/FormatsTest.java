@@ -31,6 +31,7 @@ import org.mcpp.api.InputException;
 import org.mcpp.api.InstanceReader.Match;
 import org.mcpp.api.Options;
 import org.mcpp.api.ReadRequest;
+import org.mcpp.input.osm.WayRules;
 import org.mcpp.model.Network;
 
 class FormatsTest {
@@ -152,10 +153,9 @@ class FormatsTest {
     @Test
     void readsAgainWhenThereAreTooManyNodesToKeep() throws IOException {
         ReadRequest request = maps.request(Files.writeString(folder.resolve("big.osm"), XML));
-        WayRules rules = new WayRules(Profile.CAR, new RoadChoice(Options.none()));
+        WayRules rules = new WayRules(Options.none());
         Streets streets = new Streets(OsmReader.parse(request, 1), rules, request);
-        assertEquals(
-                1112, streets.toProblem(new RoadRanks(Options.none())).network().cost(0));
+        assertEquals(1112, streets.toProblem().network().cost(0));
     }
 
     @Test
