@@ -13,7 +13,7 @@
   <dependencies>
     <dependency>
       <groupId>org.mcpp</groupId>
-      <artifactId>mcpp-model</artifactId>
+      <artifactId>mcpp-api</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -50,6 +50,11 @@ public final class Adjacency {
         return starts.length - 2;
     }
 
+    /** Returns how many items are in some group. */
+    public int itemCount() {
+        return items.length;
+    }
+
     /** Returns the position of a node's first item. */
     public int start(int node) {
         return starts[node];

@@ -13,7 +13,7 @@ public final class Frontier {
     private final boolean[] queued;
     private int head;
     private int tail;
-    private long level = -1;
+    private long level = Long.MIN_VALUE;
 
     /** Makes a frontier for the nodes below a limit. Between two clears, a polled node must not come back. */
     public Frontier(int limit) {
@@ -58,6 +58,6 @@ public final class Frontier {
         }
         head = 0;
         tail = 0;
-        level = -1;
+        level = Long.MIN_VALUE;
     }
 }

@@ -38,6 +38,14 @@ public final class IntList {
         size = 0;
     }
 
+    public void reverse() {
+        for (int low = 0, high = size - 1; low < high; low++, high--) {
+            int value = values[low];
+            values[low] = values[high];
+            values[high] = value;
+        }
+    }
+
     public int[] toArray() {
         return Arrays.copyOf(values, size);
     }
