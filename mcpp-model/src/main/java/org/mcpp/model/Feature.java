@@ -31,7 +31,9 @@ public enum Feature {
     /** Some links must be served before others. */
     PRIORITIES("priorities"),
     /** Some links must be served within given times. */
-    TIME_WINDOWS("time windows");
+    TIME_WINDOWS("time windows"),
+    /** Some two-way links are served only by travelling them in one given direction. See {@link Problem#canServe}. */
+    REQUIRED_DIRECTIONS("two-way links that are required in one direction");
 
     private final String description;
 

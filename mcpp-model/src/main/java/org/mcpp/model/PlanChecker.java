@@ -185,6 +185,8 @@ public final class PlanChecker {
             if (problem.needsBothDirections(link)) {
                 checkServedOnce(forward, timesServed[forward], true);
                 checkServedOnce(backward, timesServed[backward], true);
+            } else if (network.isTwoWay(link) && problem.canServe(forward) != problem.canServe(backward)) {
+                checkServedOneWay(problem.canServe(forward) ? forward : backward);
             } else if (problem.isRequired(link)) {
                 checkServedOnce(forward, times, false);
             } else if (times > 0) {
@@ -195,6 +197,14 @@ public final class PlanChecker {
             if (problem.isJunctionRequired(junction) && !visited[junction]) {
                 faults.add("Junction %s is required, but never visited".formatted(junction(junction)));
             }
+        }
+    }
+
+    private void checkServedOneWay(int arc) {
+        checkServedOnce(arc, timesServed[arc], true);
+        if (timesServed[Arcs.reverse(arc)] > 0) {
+            faults.add("Link %s is marked as served %s, but is required only the other way"
+                    .formatted(link(arc), direction(Arcs.reverse(arc))));
         }
     }
 

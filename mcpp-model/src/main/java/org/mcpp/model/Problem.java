@@ -58,7 +58,12 @@ public final class Problem implements Instance {
 
     /** Tells whether a link must be covered once in each direction, and not just once. */
     public boolean needsBothDirections(int link) {
-        return settings.bothDirections && isRequired(link) && network.isTwoWay(link);
+        return settings.bothDirections && canServe(Arcs.forward(link)) && canServe(Arcs.backward(link));
+    }
+
+    /** Tells whether travelling an arc can serve its link: the link is required, and open and wanted this way. */
+    public boolean canServe(int arc) {
+        return isRequired(Arcs.link(arc)) && network.isOpen(arc) && !settings.unwantedArcs.get(arc);
     }
 
     /** Tells whether a junction must be visited. */
@@ -144,6 +149,10 @@ public final class Problem implements Instance {
             addIf(needsBothDirections(link), Feature.BOTH_DIRECTIONS, found);
         }
         addIf(!settings.requiredJunctions.isEmpty(), Feature.REQUIRED_JUNCTIONS, found);
+        addIf(
+                settings.unwantedArcs.stream().anyMatch(arc -> isRequired(Arcs.link(arc))),
+                Feature.REQUIRED_DIRECTIONS,
+                found);
         addIf(start() != ANYWHERE, Feature.FIXED_START, found);
         addIf(!isClosed(), Feature.OPEN_ROUTE, found);
         addIf(!turns.isEmpty(), Feature.TURNS, found);

@@ -16,6 +16,9 @@ public final class ProblemBuilder {
     Network network;
     final BitSet requiredLinks = new BitSet();
     final BitSet requiredJunctions = new BitSet();
+    /** The arcs that do not serve their two-way link, since it is required the other way. */
+    final BitSet unwantedArcs = new BitSet();
+
     boolean bothDirections;
     int start = Problem.ANYWHERE;
     int end = Problem.ANYWHERE;
@@ -38,6 +41,7 @@ public final class ProblemBuilder {
         ProblemBuilder copy = new ProblemBuilder(network);
         copy.requiredLinks.and(requiredLinks);
         copy.requiredJunctions.or(requiredJunctions);
+        copy.unwantedArcs.or(unwantedArcs);
         copy.bothDirections = bothDirections;
         copy.start = start;
         copy.end = end;
@@ -59,6 +63,22 @@ public final class ProblemBuilder {
     /** Says whether a link must be covered. */
     public ProblemBuilder required(int link, boolean required) {
         requiredLinks.set(Objects.checkIndex(link, network.linkCount()), required);
+        return this;
+    }
+
+    /**
+     * Says that a link, whenever it is required, must be covered once along this arc. Its other direction stays open
+     * but serves nothing, even under {@link #bothDirections}.
+     *
+     * @throws IllegalArgumentException if the arc is closed
+     */
+    public ProblemBuilder requiredDirection(int arc) {
+        if (!network.isOpen(Objects.checkIndex(arc, network.arcCount()))) {
+            throw new IllegalArgumentException(
+                    "Link %s is closed in the direction required".formatted(network.linkId(Arcs.link(arc))));
+        }
+        unwantedArcs.clear(arc);
+        unwantedArcs.set(Arcs.reverse(arc), network.isTwoWay(Arcs.link(arc)));
         return this;
     }
 

@@ -32,7 +32,7 @@ public final class Route {
         for (int step = 0; step < arcs.length; step++) {
             int link = Arcs.link(arcs[step]);
             int task = problem.needsBothDirections(link) ? arcs[step] : Arcs.forward(link);
-            if (problem.isRequired(link) && !served.get(task)) {
+            if (problem.canServe(arcs[step]) && !served.get(task)) {
                 served.set(task);
                 serving.set(step);
             }

@@ -55,6 +55,16 @@ class PlanCheckerTest {
     }
 
     @Test
+    void findsALinkServedInTheDirectionThatIsNotRequired() {
+        assertFaults(town().requiredDirection(arc(1)), route(A, ROUND));
+        assertFaults(
+                town().requiredDirection(arc(-1)),
+                route(A, ROUND),
+                "Link 1 is never served from B to A",
+                "Link 1 is marked as served from A to B, but is required only the other way");
+    }
+
+    @Test
     void findsThingsThatDoNotExist() {
         Problem problem = town().build();
         assertEquals(

@@ -24,6 +24,8 @@ class ProblemTest {
         assertAdds(town().required(0, false), Feature.OPTIONAL_LINKS);
         assertAdds(town().junctionRequired(A, true), Feature.REQUIRED_JUNCTIONS);
         assertAdds(town().bothDirections(true), Feature.BOTH_DIRECTIONS);
+        assertAdds(town().requiredDirection(0), Feature.REQUIRED_DIRECTIONS);
+        assertAdds(town().requiredDirection(0).required(0, false), Feature.OPTIONAL_LINKS);
         assertAdds(town().between(A, A), Feature.FIXED_START);
         assertAdds(town().between(Problem.ANYWHERE, Problem.ANYWHERE), Feature.OPEN_ROUTE);
         assertAdds(town().forbidUTurns(), Feature.TURNS);

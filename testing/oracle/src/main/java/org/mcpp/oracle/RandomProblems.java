@@ -104,6 +104,11 @@ public final class RandomProblems {
             addTurns(builder, network, random);
         }
         addFleetRules(builder, network, random, features);
+        for (int arc = 0; features.contains(Feature.REQUIRED_DIRECTIONS) && arc < network.arcCount(); arc++) {
+            if (network.isOpen(arc) && random.nextInt(3) == 0) {
+                builder.requiredDirection(arc);
+            }
+        }
         return builder.build();
     }
 

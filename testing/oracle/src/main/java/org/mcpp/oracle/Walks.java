@@ -31,8 +31,10 @@ final class Walks {
         workOfJunction = new long[network.junctionCount()];
         for (int link = 0; link < network.linkCount(); link++) {
             long work = problem.isRequired(link) ? newWork() : 0;
-            workOfArc[Arcs.forward(link)] = work;
-            workOfArc[Arcs.backward(link)] = problem.needsBothDirections(link) ? newWork() : work;
+            workOfArc[Arcs.forward(link)] = problem.canServe(Arcs.forward(link)) ? work : 0;
+            if (problem.canServe(Arcs.backward(link))) {
+                workOfArc[Arcs.backward(link)] = problem.needsBothDirections(link) ? newWork() : work;
+            }
         }
         Arrays.setAll(workOfJunction, junction -> problem.isJunctionRequired(junction) ? newWork() : 0);
         int longestRule = problem.turns().forbiddenSequences().stream()
