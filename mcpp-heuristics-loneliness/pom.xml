@@ -17,6 +17,11 @@
     </dependency>
     <dependency>
       <groupId>org.mcpp</groupId>
+      <artifactId>mcpp-graph</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.mcpp</groupId>
       <artifactId>mcpp-reduction</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>

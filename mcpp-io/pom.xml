@@ -17,6 +17,11 @@
     </dependency>
     <dependency>
       <groupId>org.mcpp</groupId>
+      <artifactId>mcpp-graph</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.mcpp</groupId>
       <artifactId>mcpp-input</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -7,6 +7,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.mcpp.heuristics.loneliness {
     requires org.mcpp.api;
+    requires org.mcpp.graph;
     requires org.mcpp.heuristics.nn;
 
     provides org.mcpp.api.GtspSolver with

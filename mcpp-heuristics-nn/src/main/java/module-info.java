@@ -8,6 +8,7 @@ import org.jspecify.annotations.NullMarked;
 @SuppressWarnings("module") // The friends are built later.
 module org.mcpp.heuristics.nn {
     requires transitive org.mcpp.api;
+    requires org.mcpp.graph;
 
     exports org.mcpp.heuristics.nn.greedy to
             org.mcpp.heuristics.loneliness,

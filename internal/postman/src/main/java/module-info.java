@@ -5,6 +5,7 @@ import org.jspecify.annotations.NullMarked;
 @SuppressWarnings("module") // The friends are built later.
 module org.mcpp.postman {
     requires transitive org.mcpp.graph;
+    requires org.mcpp.api;
 
     exports org.mcpp.postman to
             org.mcpp.solver.exact,

@@ -8,5 +8,5 @@ module org.mcpp.heuristics.search {
     requires org.mcpp.heuristics.nn;
 
     provides org.mcpp.api.GtspSolver with
-            org.mcpp.heuristics.search.Search;
+            org.mcpp.heuristics.search.Popmusic;
 }

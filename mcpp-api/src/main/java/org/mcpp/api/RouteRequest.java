@@ -122,7 +122,9 @@ public final class RouteRequest {
     /**
      * Has the best installed solvers work on another run, usually of a simpler problem, such as this one without its
      * turn rules. That run has no solution afterwards if no solver applies. With a spent budget it gets just a first
-     * route.
+     * route. Deep in a chain of delegations, the engine passes over the solvers that are waiting for the answer.
+     *
+     * @throws NoRouteException if the other problem has no solution, as when no one route can join its work
      */
     public void delegate(RouteRequest other) {
         if (delegate != null) {

@@ -8,25 +8,21 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.mcpp.api.Budget;
-import org.mcpp.api.GtspSolver;
-import org.mcpp.api.InputException;
 import org.mcpp.api.NoRouteException;
 import org.mcpp.api.RouteRequest;
 import org.mcpp.api.RouteSolver;
 import org.mcpp.api.SolveListener;
 import org.mcpp.engine.reach.Reachability;
 import org.mcpp.engine.shared.Amounts;
-import org.mcpp.graph.Straightener;
+import org.mcpp.graph.moves.Straightener;
 import org.mcpp.model.Feature;
 import org.mcpp.model.Goal;
 import org.mcpp.model.Plan;
 import org.mcpp.model.Problem;
 import org.mcpp.model.Solution;
 import org.mcpp.model.Uncovered;
-import org.mcpp.reduction.Reduction;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -36,24 +32,18 @@ final class StreetRun implements SolveListener {
     private static final long POLISH_NANOS = Duration.ofMillis(300).toNanos();
 
     private final long startNanos = System.nanoTime();
-    private final Registry registry;
     private final Input input;
     private final SolveSettings settings;
     private final Consumer<String> warnings;
-    private final List<Installed<RouteSolver>> solvers;
-    private final Auto auto;
+    private final Dispatcher dispatcher;
     private volatile boolean over;
     private volatile Duration reductionTime = Duration.ZERO;
 
     StreetRun(Registry registry, Input input, SolveSettings settings, Consumer<String> warnings) {
-        this.registry = registry;
         this.input = input;
         this.settings = settings;
         this.warnings = warnings;
-        solvers = new ArrayList<>(registry.all(RouteSolver.class));
-        registry.all(GtspSolver.class)
-                .forEach(solver -> solvers.add(solver.as(Reduction.asRouteSolver(solver.plugin()))));
-        auto = new Auto(solvers, this::warned);
+        dispatcher = new Dispatcher(registry, input, settings.solver, this::warned);
     }
 
     /**
@@ -94,7 +84,7 @@ final class StreetRun implements SolveListener {
     }
 
     Result solve(Problem whole) {
-        Optional<Installed<RouteSolver>> named = named();
+        Optional<Installed<RouteSolver>> named = dispatcher.namedRouteSolver(time -> reductionTime = time);
         Budget budget = settings.start(
                 named.map(solver -> solver.call(solver.plugin()::isAnytime)).orElse(true));
         try {
@@ -134,7 +124,8 @@ final class StreetRun implements SolveListener {
             Problem problem = Reachability.without(whole, leftOut);
             try {
                 RouteRequest request = RouteRequest.of(problem, budget, settings.gapPercent, this);
-                named.ifPresentOrElse(solver -> runNamed(solver, request), () -> runAuto(request));
+                named.ifPresentOrElse(
+                        solver -> dispatcher.runNamed(solver, request), () -> dispatcher.runAuto(request));
                 return new Result(input, planOf(request, leftOut), null, reductionTime);
             } catch (NoRouteException e) {
                 leftOut.addAll(alsoSkipped(problem, e));
@@ -154,53 +145,6 @@ final class StreetRun implements SolveListener {
             throw new NoRouteException(input.about(String.valueOf(refusal.getMessage())), refusal.unreachable());
         }
         return more;
-    }
-
-    private Optional<Installed<RouteSolver>> named() {
-        if (settings.solver.equals(SolveSettings.AUTO)) {
-            return Optional.empty();
-        }
-        return Optional.of(registry.find(GtspSolver.class, settings.solver)
-                .map(solver ->
-                        solver.<RouteSolver>as(new TimedReduction(solver.plugin(), time -> reductionTime = time)))
-                .or(() -> registry.find(RouteSolver.class, settings.solver))
-                .orElseThrow(() -> registry.noSuchSolver(settings.solver)));
-    }
-
-    private void runNamed(Installed<RouteSolver> solver, RouteRequest request) {
-        Set<Feature> refused = EnumSet.noneOf(Feature.class);
-        refused.addAll(request.problem().features());
-        refused.removeAll(solver.call(solver.plugin()::features));
-        if (!refused.isEmpty()) {
-            throw new InputException(input.about(
-                    "the solver '%s' cannot honour %s. Use --solver auto".formatted(solver.id(), describe(refused))));
-        }
-        try (Crew crew = new Crew(request.budget(), () -> request.best().isPresent())) {
-            auto.start(solver, request.budget().threads(), crew, request);
-            Optional<RuntimeException> failure = crew.next().flatMap(Crew.Finish::failure);
-            if (failure.isPresent()) {
-                throw failure.get();
-            }
-        }
-        if (request.best().isEmpty()) {
-            throw solver.fault(new IllegalStateException("it returned no route"));
-        }
-    }
-
-    private void runAuto(RouteRequest request) {
-        auto.solve(request);
-        if (request.best().isEmpty() && auto.hasFailures()) {
-            throw new PluginException(input.about("every solver that applies has failed"), null);
-        }
-        if (request.best().isEmpty()) {
-            Set<Feature> features = request.problem().features();
-            throw new InputException(input.about("auto found no solver for a problem with %s. Name one with --solver"
-                    .formatted(features.isEmpty() ? "two-way links" : describe(features))));
-        }
-    }
-
-    private static String describe(Set<Feature> features) {
-        return features.stream().map(Feature::description).collect(Collectors.joining(", "));
     }
 
     /** Among routes of equal cost, {@code auto} prefers one that is easy to follow, whichever solver found it. */

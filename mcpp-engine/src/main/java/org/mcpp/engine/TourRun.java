@@ -1,17 +1,12 @@
 package org.mcpp.engine;
 
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.mcpp.api.Budget;
 import org.mcpp.api.GtspRequest;
 import org.mcpp.api.GtspSolver;
-import org.mcpp.api.InputException;
-import org.mcpp.api.RouteSolver;
 import org.mcpp.model.Gtsp;
 import org.mcpp.model.Tour;
 import org.mcpp.model.TourPlan;
@@ -26,8 +21,6 @@ final class TourRun {
     private final Consumer<String> warnings;
     private volatile @Nullable TourPlan best;
 
-    private record Candidate(Installed<GtspSolver> solver, int rank) {}
-
     TourRun(Registry registry, Input input, Gtsp gtsp, SolveSettings settings, Consumer<String> warnings) {
         this.registry = registry;
         this.input = input;
@@ -37,11 +30,19 @@ final class TourRun {
     }
 
     Result solve() {
-        if (settings.solver.equals(SolveSettings.AUTO)) {
-            runAuto();
-        } else {
-            Installed<GtspSolver> solver = named();
-            run(solver, settings.start(solver.call(solver.plugin()::isAnytime)));
+        boolean auto = settings.solver.equals(SolveSettings.AUTO);
+        List<Installed<GtspSolver>> solvers = new Dispatcher(registry, input, settings.solver, warnings).gtspSolvers();
+        Budget budget =
+                settings.start(auto || solvers.get(0).call(solvers.get(0).plugin()::isAnytime));
+        for (int i = 0; i < solvers.size() && best == null; i++) {
+            try {
+                run(solvers.get(i), budget);
+            } catch (PluginException e) {
+                if (!auto) {
+                    throw e;
+                }
+                warnings.accept(String.valueOf(e.getMessage()));
+            }
         }
         TourPlan found = best;
         if (found == null) {
@@ -50,48 +51,14 @@ final class TourRun {
         return new Result(input, null, TourPlan.of(found.tour(), found.solver(), elapsed()), Duration.ZERO);
     }
 
-    private Installed<GtspSolver> named() {
-        if (registry.find(RouteSolver.class, settings.solver).isPresent()) {
-            throw new InputException(input.about(
-                    "the solver '%s' needs streets, and this is a GTSP. Use --solver auto".formatted(settings.solver)));
-        }
-        return registry.find(GtspSolver.class, settings.solver)
-                .orElseThrow(() -> registry.noSuchSolver(settings.solver));
-    }
-
-    private void runAuto() {
-        Budget budget = settings.start(true);
-        List<Candidate> ranked = new ArrayList<>();
-        for (Installed<GtspSolver> solver : registry.all(GtspSolver.class)) {
-            attempt(() -> ranked.add(new Candidate(solver, solver.call(solver.plugin()::rank))));
-        }
-        ranked.sort(Comparator.comparingInt(Candidate::rank).reversed());
-        for (Candidate candidate : ranked) {
-            if (best == null && candidate.rank() > 0) {
-                attempt(() -> run(candidate.solver(), budget));
-            }
-        }
-    }
-
-    private void attempt(Runnable action) {
-        try {
-            action.run();
-        } catch (PluginException e) {
-            warnings.accept(String.valueOf(e.getMessage()));
-        }
-    }
-
     private void run(Installed<GtspSolver> solver, Budget budget) {
-        try (Crew crew = new Crew(budget, () -> best != null)) {
-            GtspRequest request = GtspRequest.of(gtsp, crew.budget()).withProgress(tour -> offer(solver, tour));
-            crew.start(
+        try (SolverThreads running = new SolverThreads(budget, () -> best != null)) {
+            GtspRequest request = GtspRequest.of(gtsp, running.budget()).withProgress(tour -> offer(solver, tour));
+            running.start(
                     solver,
                     budget.threads(),
                     () -> offer(solver, solver.plugin().solve(request)));
-            Optional<RuntimeException> failure = crew.next().flatMap(Crew.Finish::failure);
-            if (failure.isPresent()) {
-                throw failure.get();
-            }
+            running.awaitSuccess();
         }
     }
 

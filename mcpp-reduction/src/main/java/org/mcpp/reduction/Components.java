@@ -1,7 +1,5 @@
 package org.mcpp.reduction;
 
-import static org.mcpp.reduction.Places.NONE;
-
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -9,37 +7,36 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.PrimitiveIterator;
 import java.util.Set;
 import java.util.SplittableRandom;
 import org.mcpp.graph.Adjacency;
-import org.mcpp.graph.StrongComponents;
+import org.mcpp.graph.moves.Condensation;
+import org.mcpp.graph.moves.MoveGraph;
 
-/** The strong components of the places, in an order that no edge goes against, and which of them a route can use. */
+/** The strong components that a route which does all the work can use. */
 final class Components {
     private static final int CHAIN_SEARCH_LIMIT = 2_000_000;
 
-    private final Places places;
+    private final MoveGraph graph;
     private final int taskCount;
-    private final StrongComponents strong;
-    private final Adjacency edgesOut;
-    private final BitSet usable = new BitSet();
+    private final Condensation strong;
+    private final BitSet usable;
 
     /** Finds the components, given every way to do each task, in the order of the tasks. */
-    Components(Places places, List<Node> nodes, int taskCount) {
-        this.places = places;
+    Components(MoveGraph graph, List<GtspNode> nodes, int taskCount) {
+        this.graph = graph;
         this.taskCount = taskCount;
-        strong = new StrongComponents(new Adjacency(places.count(), places.edgeCount(), places::tail), places::head);
-        edgesOut = new Adjacency(count(), places.edgeCount(), edge -> crosses(edge) ? of(places.tail(edge)) : NONE);
+        strong = new Condensation(graph);
+        usable = isCyclic() ? new BitSet() : strong.betweenSourceAndSink();
         if (isCyclic()) {
             keepThoseWithEveryTask(nodes);
-        } else {
-            keepThoseBetweenTheEnds();
         }
     }
 
-    private void keepThoseWithEveryTask(List<Node> nodes) {
+    private void keepThoseWithEveryTask(List<GtspNode> nodes) {
         int[] tasksInARow = new int[count()];
-        for (Node node : nodes) {
+        for (GtspNode node : nodes) {
             int component = of(node.entry());
             if (component == of(node.exit()) && tasksInARow[component] == node.task()) {
                 usable.set(component, ++tasksInARow[component] == taskCount);
@@ -47,46 +44,19 @@ final class Components {
         }
     }
 
-    private void keepThoseBetweenTheEnds() {
-        BitSet reached = new BitSet();
-        reached.set(of(places.source()));
-        for (int component = reached.nextSetBit(0); component >= 0; component = reached.nextSetBit(component + 1)) {
-            for (int i = edgesOut.start(component); i < edgesOut.end(component); i++) {
-                reached.set(target(i));
-            }
-        }
-        usable.set(of(places.sink()));
-        for (int component = count() - 1; component >= 0; component--) {
-            for (int i = edgesOut.start(component); i < edgesOut.end(component); i++) {
-                if (usable.get(target(i))) {
-                    usable.set(component);
-                }
-            }
-        }
-        usable.and(reached);
-    }
-
-    private int target(int position) {
-        return of(places.head(edgesOut.item(position)));
-    }
-
-    private boolean crosses(int edge) {
-        return of(places.tail(edge)) != of(places.head(edge));
-    }
-
     private boolean isCyclic() {
-        return places.source() == NONE;
+        return graph.problem().isCyclic();
     }
 
     int count() {
         return strong.count();
     }
 
-    int of(int place) {
-        return strong.of(place);
+    int of(int node) {
+        return strong.of(node);
     }
 
-    /** Tells whether a route that does all the work might go from one place on to the other. */
+    /** Tells whether a route that does all the work might go from one node on to the other. */
     boolean allows(int from, int to) {
         return usable.get(of(from)) && usable.get(of(to)) && (!isCyclic() || of(from) == of(to));
     }
@@ -95,36 +65,41 @@ final class Components {
      * Looks for a path of components from source to sink that holds a node of every task. Only turn rules leave a
      * choice, and then the question is NP-hard, so the depth-first search gives up after a fixed number of steps.
      */
-    Optional<BitSet> findChain(List<Node> nodes) {
-        Cover cover = new Cover(nodes);
+    Optional<BitSet> findChain(List<GtspNode> nodes) {
+        Coverage cover = new Coverage(nodes);
         Set<Long> tried = new HashSet<>();
-        Deque<int[]> path = new ArrayDeque<>();
-        int first = of(places.source());
-        path.push(new int[] {first, edgesOut.start(first)});
-        cover.change(first, 1);
+        Deque<Frame> path = new ArrayDeque<>();
+        path.push(frameOf(of(graph.source())));
+        cover.change(of(graph.source()), 1);
         while (!path.isEmpty() && tried.size() < CHAIN_SEARCH_LIMIT) {
-            int[] top = path.element();
-            if (top[0] == of(places.sink()) && cover.deadline() == count()) {
+            Frame top = path.element();
+            if (top.component() == of(graph.sink()) && cover.deadline() == count()) {
                 BitSet chain = new BitSet();
-                path.forEach(frame -> chain.set(frame[0]));
+                path.forEach(frame -> chain.set(frame.component()));
                 return Optional.of(chain);
             }
-            if (top[1] == edgesOut.end(top[0])) {
-                cover.change(path.pop()[0], -1);
+            if (!top.successors().hasNext()) {
+                cover.change(path.pop().component(), -1);
                 continue;
             }
-            int next = target(top[1]++);
+            int next = top.successors().nextInt();
             if (usable.get(next) && next <= cover.deadline() && tried.add(cover.fingerprint + next)) {
-                path.push(new int[] {next, edgesOut.start(next)});
+                path.push(frameOf(next));
                 cover.change(next, 1);
             }
         }
         return Optional.empty();
     }
 
+    private record Frame(int component, PrimitiveIterator.OfInt successors) {}
+
+    private Frame frameOf(int component) {
+        return new Frame(component, Arrays.stream(strong.successors(component)).iterator());
+    }
+
     /** The tasks that the components on a path can do. */
-    private final class Cover {
-        private final List<Node> nodes;
+    private final class Coverage {
+        private final List<GtspNode> nodes;
         private final Adjacency nodesIn;
         private final int[] times = new int[taskCount];
         private final int[] lastChance = new int[taskCount];
@@ -133,7 +108,7 @@ final class Components {
         private final BitSet anyDue = new BitSet();
         private long fingerprint;
 
-        Cover(List<Node> nodes) {
+        Coverage(List<GtspNode> nodes) {
             this.nodes = nodes;
             nodesIn = new Adjacency(
                     count(), nodes.size(), node -> of(nodes.get(node).exit()));

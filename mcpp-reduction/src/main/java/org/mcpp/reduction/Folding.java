@@ -1,9 +1,10 @@
 package org.mcpp.reduction;
 
-import static org.mcpp.reduction.Places.NONE;
+import static org.mcpp.graph.moves.MoveGraph.NONE;
 
 import java.util.BitSet;
 import org.mcpp.graph.IntList;
+import org.mcpp.graph.moves.MoveGraph;
 import org.mcpp.model.Route;
 
 /** Turns a route into the tour that does the tasks in the same order, and so costs no more. */
@@ -22,23 +23,25 @@ final class Folding {
     }
 
     private int[] fold(Route route) {
-        Places places = gtsp.places;
-        if (places.source() != NONE) {
-            add(gtsp.clusterCount() - 1, places.source(), NONE);
+        MoveGraph graph = gtsp.graph;
+        if (!gtsp.problem.isCyclic()) {
+            add(gtsp.clusterCount() - 1, graph.source(), NONE);
         }
-        int[] trace = places.trace(route);
-        for (int step = 0; step < trace.length; step++) {
-            add(gtsp.work.ofJunction(places.junction(trace[step])), trace[step], NONE);
-            if (step < route.size() && route.serves(step)) {
-                add(gtsp.work.ofArc(route.arc(step)), trace[step + 1], route.arc(step));
+        int[] after = graph.nodesAfter(route.arcs());
+        int at = gtsp.problem.isCyclic() && after.length > 0 ? after[after.length - 1] : graph.nodeOf(route.start());
+        add(gtsp.tasks.ofJunction(graph.junction(at)), at, NONE);
+        for (int step = 0; step < after.length; step++) {
+            if (route.serves(step)) {
+                add(gtsp.tasks.ofArc(route.arc(step)), after[step], route.arc(step));
             }
+            add(gtsp.tasks.ofJunction(graph.junction(after[step])), after[step], NONE);
         }
         // With nothing required, the one task is at a junction that the route need not have seen.
         add(0, NONE, NONE);
         return tour.toArray();
     }
 
-    /** Adds the node of a task that ends at a place and serves an arc or, if no route can use that, the most alike. */
+    /** Adds the node of a task that has this exit and serves this arc or, if no route can use that, the most alike. */
     private void add(int task, int exit, int served) {
         if (task == NONE || done.get(task)) {
             return;
@@ -46,7 +49,7 @@ final class Folding {
         int best = NONE;
         int bestLikeness = -1;
         for (int candidate : gtsp.nodesOf(task)) {
-            Node node = gtsp.nodes.get(candidate);
+            GtspNode node = gtsp.nodes.get(candidate);
             int likeness = (node.served() == served ? 2 : 0) + (node.exit() == exit ? 1 : 0);
             if (likeness > bestLikeness) {
                 best = candidate;

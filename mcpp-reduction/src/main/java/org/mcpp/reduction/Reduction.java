@@ -60,10 +60,10 @@ public final class Reduction {
 
     /**
      * Returns by how many units a tour costs more than its route, if each of its moves has a path. That is 0 unless
-     * the work lies in a chain of strong components, where tolls keep solvers from leaving one too early.
+     * the work lies in a chain of strong components, where penalties keep solvers from leaving one too early.
      */
     public long offset() {
-        return gtsp.tolls.total();
+        return gtsp.penalties.total();
     }
 
     /**

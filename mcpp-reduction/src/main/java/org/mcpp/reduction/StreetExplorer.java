@@ -1,23 +1,24 @@
 package org.mcpp.reduction;
 
-import static org.mcpp.reduction.PathSearch.UNREACHED;
+import static org.mcpp.graph.Dijkstra.UNREACHED;
 
 import org.mcpp.graph.Adjacency;
+import org.mcpp.graph.Dijkstra;
 import org.mcpp.graph.MinHeap;
 import org.mcpp.model.Gtsp;
 
 /** Finds a node's neighbours by searching outward on the streets, no farther than the visitor asks. */
 final class StreetExplorer implements Gtsp.Explorer {
     private final StreetGtsp gtsp;
-    private final PathSearch outward;
-    private final PathSearch inward;
+    private final Dijkstra outward;
+    private final Dijkstra inward;
     /** Nodes whose entry has been reached, but whose own cost may still put others before them. */
     private final MinHeap waiting;
 
     StreetExplorer(StreetGtsp gtsp) {
         this.gtsp = gtsp;
-        outward = new PathSearch(gtsp.forward);
-        inward = new PathSearch(gtsp.backward);
+        outward = new Dijkstra(gtsp.forward);
+        inward = new Dijkstra(gtsp.backward);
         waiting = new MinHeap(gtsp.nodeCount());
     }
 
@@ -28,15 +29,15 @@ final class StreetExplorer implements Gtsp.Explorer {
 
     @Override
     public long rowSum(int from) {
-        int place = gtsp.exits[from];
-        long sum = gtsp.rowSums.get(place) - 1;
+        int exit = gtsp.exits[from];
+        long sum = gtsp.rowSums.get(exit) - 1;
         if (sum < 0) {
-            long[] distances = outward.distancesFrom(place);
+            outward.resumeFrom(exit).settleAll();
             sum = 0;
             for (int to = 0; to < gtsp.entries.length; to++) {
-                sum += gtsp.moveCost(distances[gtsp.entries[to]], to);
+                sum += gtsp.moveCost(outward.distance(gtsp.entries[to]), to);
             }
-            gtsp.rowSums.set(place, sum + 1);
+            gtsp.rowSums.set(exit, sum + 1);
         }
         return sum;
     }
@@ -44,44 +45,44 @@ final class StreetExplorer implements Gtsp.Explorer {
     @Override
     public void successors(int from, Gtsp.Visitor visitor) {
         Adjacency nodes = gtsp.nodesByEntry;
-        outward.restart(gtsp.exits[from]);
+        outward.from(gtsp.exits[from]);
         waiting.clear();
-        while (!waiting.isEmpty() || outward.horizon() != UNREACHED) {
-            long distance = outward.horizon();
+        while (!waiting.isEmpty() || outward.radius() != UNREACHED) {
+            long distance = outward.radius();
             if (!waiting.isEmpty() && waiting.minKey() <= distance) {
                 long cost = waiting.minKey();
                 if (!visitor.visit(waiting.poll(), cost)) {
                     return;
                 }
             } else {
-                int place = outward.settleNext();
-                for (int i = nodes.start(place); i < nodes.end(place); i++) {
+                int settled = outward.settleNext();
+                for (int i = nodes.start(settled); i < nodes.end(settled); i++) {
                     waiting.put(nodes.item(i), distance + gtsp.ownCosts[nodes.item(i)]);
                 }
             }
         }
-        visitUnreached(outward.distancesFrom(gtsp.exits[from]), gtsp.entries, visitor);
+        visitUnreached(outward, gtsp.entries, visitor);
     }
 
     @Override
     public void predecessors(int to, Gtsp.Visitor visitor) {
         Adjacency nodes = gtsp.nodesByExit;
-        inward.restart(gtsp.entries[to]);
-        while (inward.horizon() != UNREACHED) {
-            long cost = inward.horizon() + gtsp.ownCosts[to];
-            int place = inward.settleNext();
-            for (int i = nodes.start(place); i < nodes.end(place); i++) {
+        inward.from(gtsp.entries[to]);
+        while (inward.radius() != UNREACHED) {
+            long cost = inward.radius() + gtsp.ownCosts[to];
+            int settled = inward.settleNext();
+            for (int i = nodes.start(settled); i < nodes.end(settled); i++) {
                 if (!visitor.visit(nodes.item(i), cost)) {
                     return;
                 }
             }
         }
-        visitUnreached(inward.distancesFrom(gtsp.entries[to]), gtsp.exits, visitor);
+        visitUnreached(inward, gtsp.exits, visitor);
     }
 
-    private void visitUnreached(long[] distances, int[] placeOfNode, Gtsp.Visitor visitor) {
-        for (int node = 0; node < placeOfNode.length; node++) {
-            if (distances[placeOfNode[node]] == UNREACHED && !visitor.visit(node, gtsp.tolls.noPath())) {
+    private void visitUnreached(Dijkstra search, int[] ends, Gtsp.Visitor visitor) {
+        for (int node = 0; node < ends.length; node++) {
+            if (search.distance(ends[node]) == UNREACHED && !visitor.visit(node, gtsp.penalties.noPath())) {
                 return;
             }
         }

@@ -1,6 +1,6 @@
 package org.mcpp.reduction;
 
-import static org.mcpp.reduction.Places.NONE;
+import static org.mcpp.graph.moves.MoveGraph.NONE;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -8,7 +8,9 @@ import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.mcpp.api.NoRouteException;
+import org.mcpp.graph.Dijkstra;
 import org.mcpp.graph.IntList;
+import org.mcpp.graph.moves.MoveGraph;
 import org.mcpp.model.Problem;
 import org.mcpp.model.Route;
 
@@ -16,14 +18,14 @@ import org.mcpp.model.Route;
 final class Unfolding {
     private final StreetGtsp gtsp;
     private final Components components;
-    private final Places places;
-    private final PathSearch search;
+    private final MoveGraph graph;
+    private final Dijkstra search;
 
     private Unfolding(StreetGtsp gtsp) {
         this.gtsp = gtsp;
         components = gtsp.components;
-        places = gtsp.places;
-        search = new PathSearch(gtsp.forward);
+        graph = gtsp.graph;
+        search = new Dijkstra(gtsp.forward);
     }
 
     /** Returns the route of a tour that visits each cluster once. */
@@ -79,24 +81,17 @@ final class Unfolding {
         // The arcs are gathered last first, as the search gives them.
         IntList arcs = new IntList();
         BitSet serving = new BitSet();
-        int start = NONE;
         for (int i = tour.length - 1; i >= 0; i--) {
-            Node node = gtsp.nodes.get(tour[i]);
+            GtspNode node = gtsp.nodes.get(tour[i]);
             int from = gtsp.exits[tour[Math.floorMod(i - 1, tour.length)]];
-            if (search.distance(from, node.entry()) == PathSearch.UNREACHED) {
+            if (search.resumeFrom(from).distanceTo(node.entry()) == Dijkstra.UNREACHED) {
                 return Optional.empty();
             }
             serving.set(arcs.size(), node.served() != NONE);
             addIfArc(node.step(), arcs);
-            start = places.junction(node.entry());
-            for (int place = node.entry(); place != from; ) {
-                int edge = search.edgeInto(place);
-                addIfArc(places.arc(edge), arcs);
-                place = places.tail(edge);
-                start = place == places.source() ? start : places.junction(place);
-            }
+            search.traceBack(node.entry(), edge -> addIfArc(graph.arc(edge), arcs));
         }
-        return Optional.of(route(start, arcs, serving));
+        return Optional.of(route(tour, arcs, serving));
     }
 
     private static void addIfArc(int arc, IntList arcs) {
@@ -105,7 +100,7 @@ final class Unfolding {
         }
     }
 
-    private Route route(int start, IntList backwards, BitSet servingBackwards) {
+    private Route route(int[] tour, IntList backwards, BitSet servingBackwards) {
         int size = backwards.size();
         int first = firstStep(backwards);
         int[] arcs = new int[size];
@@ -115,7 +110,14 @@ final class Unfolding {
             arcs[step] = backwards.get(index);
             serving.set(step, servingBackwards.get(index));
         }
-        return Route.of(size == 0 ? start : gtsp.problem.network().tail(arcs[0]), arcs, serving);
+        return Route.of(size == 0 ? standingPlace(tour) : gtsp.problem.network().tail(arcs[0]), arcs, serving);
+    }
+
+    /** Returns the junction of a route with no steps. */
+    private int standingPlace(int[] tour) {
+        int entry = gtsp.entries[tour[0]];
+        // The last search was for the way to the first node, which may be the ends' own.
+        return graph.junction(entry == graph.sink() ? graph.tail(search.parentEdge(entry)) : entry);
     }
 
     /** A cycle begins at a free turn if it has one, so that whoever follows it once meets every turn that it pays. */

@@ -2,6 +2,7 @@ package org.mcpp.search;
 
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntPredicate;
 import java.util.function.IntToLongFunction;
 import java.util.function.LongPredicate;
@@ -192,6 +193,24 @@ public final class HeldKarp {
             }
         }
         return best == NONE ? Optional.empty() : Optional.of(sequenceTo(best, least));
+    }
+
+    /**
+     * Returns the cheapest cycle that does every task and begins with one of some visits, where time does not matter.
+     * The first visit is paid for by the leg that closes the cycle. It is absent if there is none or if told to stop.
+     */
+    public Optional<Sequence> cheapestCycle(int[] firsts, BooleanSupplier stop) {
+        Optional<Sequence> best = Optional.empty();
+        for (int first : firsts) {
+            if (!search(visit -> visit == first, steps -> !stop.getAsBoolean())) {
+                return Optional.empty();
+            }
+            long limit = best.map(Sequence::cost).orElse(INFEASIBLE);
+            Optional<Sequence> found =
+                    cheapest(stateCount / bits.length - 1, last -> visits.cost(last, first, 0), limit);
+            best = found.isPresent() ? found : best;
+        }
+        return best;
     }
 
     private Sequence sequenceTo(int last, long cost) {

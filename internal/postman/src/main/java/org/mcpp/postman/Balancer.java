@@ -13,10 +13,10 @@ final class Balancer {
     /** Potentials are this many times finer than costs. */
     static final int SCALE = 2;
 
-    private final Streets streets;
+    private final PostmanGraph streets;
     private long[] potentials;
 
-    Balancer(Streets streets, long[] potentials) {
+    Balancer(PostmanGraph streets, long[] potentials) {
         this.streets = streets;
         this.potentials = potentials;
     }
@@ -29,7 +29,7 @@ final class Balancer {
             addLink(flow, link, streets.isTwoWay(link) ? -copies : copies, copies);
         }
         if (!solve(flow)) {
-            throw new IllegalArgumentException("No one route reaches all the required links");
+            throw ClosedForm.noRoute();
         }
         return potentials;
     }
@@ -62,7 +62,7 @@ final class Balancer {
     int[] withDirections(boolean[] needed, int[] passes, SplittableRandom random) {
         MinCostFlow flow = newFlow();
         for (int link = 0; link < streets.linkCount(); link++) {
-            int net = Streets.net(passes, link);
+            int net = PostmanGraph.net(passes, link);
             int direction = !needed[link] ? 0 : net != 0 ? Integer.signum(net) : random.nextBoolean() ? 1 : -1;
             addLink(flow, link, direction, direction);
             flow.suggest(link, net);

@@ -1,6 +1,7 @@
 package org.mcpp.postman;
 
 import java.util.BitSet;
+import org.mcpp.api.NoRouteException;
 import org.mcpp.graph.IntList;
 import org.mcpp.model.Arcs;
 import org.mcpp.model.Feature;
@@ -9,7 +10,7 @@ import org.mcpp.model.Problem;
 import org.mcpp.model.Route;
 
 /**
- * Restates any single-route problem without turn rules as small {@link Streets}, and their solutions as routes.
+ * Restates any single-route problem without turn rules as small {@link PostmanGraph}, and their solutions as routes.
  *
  * <p>A link that needs both directions becomes two one-way links. An open route is closed by a free link from its end
  * back to its start that is travelled exactly once. A free start or end is a new node with a free link to or from
@@ -19,11 +20,11 @@ public final class ClosedForm {
     private static final int IMAGINARY = -1;
 
     private final Problem problem;
-    private final Streets.Builder builder;
+    private final PostmanGraph.Builder builder;
     /** For each link of the whole, the network's arc that it runs along. */
     private final IntList realArcs = new IntList();
 
-    private final Streets whole;
+    private final PostmanGraph whole;
     private final Shrinker shrinker;
     private final long fixedCost;
 
@@ -32,7 +33,7 @@ public final class ClosedForm {
         Network network = problem.network();
         int doubled = problem.features().contains(Feature.BOTH_DIRECTIONS) ? network.linkCount() : 0;
         int imaginary = problem.isClosed() ? 0 : 2 * network.junctionCount() + 1;
-        builder = new Streets.Builder(network.junctionCount() + 2, network.linkCount() + doubled + imaginary);
+        builder = new PostmanGraph.Builder(network.junctionCount() + 2, network.linkCount() + doubled + imaginary);
         BitSet stops = addLinks();
         for (int junction = 0; junction < network.junctionCount(); junction++) {
             if (problem.isJunctionRequired(junction) || junction == problem.start() || junction == problem.end()) {
@@ -62,6 +63,8 @@ public final class ClosedForm {
                 addReal(Arcs.reverse(arc), Network.CLOSED);
             } else if (network.isOpen(arc)) {
                 addReal(arc, network.cost(Arcs.reverse(arc)));
+            } else if (problem.isRequired(link)) {
+                throw noRoute();
             }
             if (problem.isRequired(link)) {
                 touched.set(network.tail(arc));
@@ -96,8 +99,13 @@ public final class ClosedForm {
         realArcs.add(IMAGINARY);
     }
 
+    /** Returns the refusal of work that no closed walk can join. */
+    static NoRouteException noRoute() {
+        return new NoRouteException("No one route can reach everything that is required");
+    }
+
     /** Returns the problem to solve. */
-    public Streets streets() {
+    public PostmanGraph streets() {
         return shrinker.core();
     }
 

@@ -1,16 +1,20 @@
 package org.mcpp.postman;
 
+import java.util.Arrays;
 import java.util.function.IntToLongFunction;
+import org.mcpp.graph.Dijkstra;
 import org.mcpp.graph.DisjointSets;
 import org.mcpp.graph.MinHeap;
+import org.mcpp.graph.WeightedGraph;
+import org.mcpp.graph.Weighting;
 import org.mcpp.model.Arcs;
 
 /** Chooses the optional links that join scattered work into one piece. */
 final class Connectors {
-    private final Streets streets;
+    private final PostmanGraph streets;
     private final Stages stages;
 
-    Connectors(Streets streets, Stages stages) {
+    Connectors(PostmanGraph streets, Stages stages) {
         this.streets = streets;
         this.stages = stages;
     }
@@ -23,21 +27,24 @@ final class Connectors {
     boolean[] extend(boolean[] given, long[] weights) {
         boolean[] chosen = given.clone();
         DisjointSets pieces = streets.pieces(link -> given[link]);
-        PathSearch search = new PathSearch(
-                streets.tails,
-                streets.nodeCount(),
-                arc -> stages.isWithinOne(Arcs.link(arc)) ? weights[Arcs.link(arc)] : -1);
+        Dijkstra search = new Dijkstra(WeightedGraph.forward(
+                streets, arc -> stages.isWithinOne(Arcs.link(arc)) ? weights[Arcs.link(arc)] : Weighting.EXCLUDED));
         for (int arc = 0; arc < streets.arcCount(); arc++) {
             if (streets.hasWork(streets.tail(arc)) || given[Arcs.link(arc)]) {
-                search.addSource(streets.tail(arc));
+                search.addSource(streets.tail(arc), 0);
             }
         }
-        search.runUntil(node -> false);
+        int[] nearest = new int[streets.nodeCount()];
+        Arrays.fill(nearest, Dijkstra.NONE);
+        for (int node = search.settleNext(); node != Dijkstra.NONE; node = search.settleNext()) {
+            int arc = search.parentEdge(node);
+            nearest[node] = arc == Dijkstra.NONE ? node : nearest[streets.tail(arc)];
+        }
         MinHeap bridges = new MinHeap(streets.linkCount());
         for (int link = 0; link < streets.linkCount(); link++) {
             int from = streets.tail(Arcs.forward(link));
             int to = streets.head(Arcs.forward(link));
-            if (!streets.isRequired(link) && stages.isWithinOne(link) && search.source(from) != search.source(to)) {
+            if (!streets.isRequired(link) && stages.isWithinOne(link) && nearest[from] != nearest[to]) {
                 bridges.put(link, search.distance(from) + weights[link] + search.distance(to));
             }
         }
@@ -45,7 +52,7 @@ final class Connectors {
             int link = bridges.poll();
             int from = streets.tail(Arcs.forward(link));
             int to = streets.head(Arcs.forward(link));
-            if (pieces.union(search.source(from), search.source(to))) {
+            if (pieces.union(nearest[from], nearest[to])) {
                 chosen[link] = true;
                 search.traceBack(from, arc -> chosen[Arcs.link(arc)] = true);
                 search.traceBack(to, arc -> chosen[Arcs.link(arc)] = true);

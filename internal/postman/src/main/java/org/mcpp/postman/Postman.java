@@ -6,7 +6,7 @@ import java.util.function.BooleanSupplier;
 import org.mcpp.model.Arcs;
 
 /**
- * Builds and polishes solutions of {@link Streets} by matching and flow, and keeps the best solution and bound.
+ * Builds and polishes solutions of {@link PostmanGraph} by matching and flow, and keeps the best solution and bound.
  *
  * <p>One pass has four steps. A flow relaxes the problem to balance alone. Its potentials give {@link Prices}, under
  * which a lightest T-join makes every degree even and proves a bound. A flow in units of two then finds the best
@@ -16,11 +16,13 @@ import org.mcpp.model.Arcs;
  * <p><b>Contract.</b> The first pass is exact when the work is in one piece and the links are all one-way, or all cost
  * the same both ways. Equal seeds give equal results. Not safe to share between threads.
  *
+ * <p><b>Complexity.</b> A few min-cost flows and T-joins for each pass.
+ *
  * <p><b>Source.</b> The flow in units of two is from Win, "On the windy postman problem on Eulerian graphs",
  * Mathematical Programming 44 (1989).
  */
 public final class Postman {
-    private final Streets streets;
+    private final PostmanGraph streets;
     private final Stages stages;
     private final Balancer balancer;
     private final Connectors connectors;
@@ -31,7 +33,7 @@ public final class Postman {
     private long bound;
 
     /** Solves the relaxation. There is no solution yet. */
-    public Postman(Streets streets, long seed) {
+    public Postman(PostmanGraph streets, long seed) {
         this.streets = streets;
         stages = new Stages(streets);
         balancer = new Balancer(streets, new long[streets.nodeCount()]);
@@ -133,7 +135,7 @@ public final class Postman {
                 return;
             }
             for (int link = 0; link < odd.length; link++) {
-                odd[link] = Streets.total(directed, link) % 2 == 1;
+                odd[link] = PostmanGraph.total(directed, link) % 2 == 1;
             }
             passes = balancer.withParities(neededOf(directed), odd).orElse(directed);
             cost = keep(passes);
@@ -142,7 +144,7 @@ public final class Postman {
 
     private boolean[] join(boolean[] needed, long[] weights) {
         return TJoin.find(streets.tails, weights, streets.oddNodes(link -> needed[link]))
-                .orElseThrow();
+                .orElseThrow(ClosedForm::noRoute);
     }
 
     /** On an open route through several stages, parities can be impossible or pass a stage by; these yield nothing. */
@@ -157,10 +159,10 @@ public final class Postman {
     /** Prefers links that carry flow anyway, at random, to those travelled there and back just to connect. */
     private boolean[] neededOf(int[] passes) {
         return connectors.needed(link -> {
-            if (Streets.total(passes, link) == 0) {
+            if (PostmanGraph.total(passes, link) == 0) {
                 return -1;
             }
-            return Streets.net(passes, link) == 0 ? streets.cost(Arcs.forward(link)) + 1024 : random.nextInt(1024);
+            return PostmanGraph.net(passes, link) == 0 ? streets.cost(Arcs.forward(link)) + 1024 : random.nextInt(1024);
         });
     }
 

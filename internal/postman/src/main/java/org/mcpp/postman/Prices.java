@@ -13,13 +13,13 @@ import org.mcpp.model.Arcs;
  * however the potentials were found.
  */
 public final class Prices {
-    private final Streets streets;
+    private final PostmanGraph streets;
     private final long scale;
     private final long[] weights;
     private long required;
 
     /** Takes potentials that are {@code scale} times finer than costs, and lowers those that leave an arc a gain. */
-    Prices(Streets streets, Stages stages, long[] rawPotentials, long scale) {
+    Prices(PostmanGraph streets, Stages stages, long[] rawPotentials, long scale) {
         this.streets = streets;
         this.scale = scale;
         long[] potentials = rawPotentials.clone();

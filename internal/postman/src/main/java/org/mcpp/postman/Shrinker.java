@@ -15,7 +15,7 @@ import org.mcpp.model.Network;
 public final class Shrinker {
     private static final int GONE = -1;
 
-    private final Streets whole;
+    private final PostmanGraph whole;
     private final int[] tails;
     private final long[] costs;
     private final boolean[] requiredNodes;
@@ -30,9 +30,9 @@ public final class Shrinker {
     private final IntList merges = new IntList();
 
     private final IntList keptArcs = new IntList();
-    private final Streets core;
+    private final PostmanGraph core;
 
-    public Shrinker(Streets whole) {
+    public Shrinker(PostmanGraph whole) {
         this.whole = whole;
         tails = whole.tails.clone();
         costs = new long[tails.length];
@@ -62,7 +62,7 @@ public final class Shrinker {
     }
 
     /** Returns the smaller problem. */
-    public Streets core() {
+    public PostmanGraph core() {
         return core;
     }
 
@@ -93,7 +93,7 @@ public final class Shrinker {
             if (components.of(whole.tail(arc)) == home && components.of(whole.head(arc)) == home) {
                 removeIfLoop(arc);
             } else if (whole.isRequired(Arcs.link(arc))) {
-                throw new IllegalArgumentException("No one route reaches all the required links");
+                throw ClosedForm.noRoute();
             } else {
                 remove(arc);
             }
@@ -189,7 +189,7 @@ public final class Shrinker {
     }
 
     /** Numbers the nodes breadth first, so that neighbours lie close in memory whatever the input's order. */
-    private Streets compact() {
+    private PostmanGraph compact() {
         int[] numbers = new int[degrees.length];
         Arrays.fill(numbers, GONE);
         IntList order = new IntList();
@@ -198,7 +198,7 @@ public final class Shrinker {
                 numberFrom(node, numbers, order);
             }
         }
-        Streets.Builder builder = new Streets.Builder(order.size(), keptArcs.size());
+        PostmanGraph.Builder builder = new PostmanGraph.Builder(order.size(), keptArcs.size());
         for (int node = 0; node < order.size(); node++) {
             if (requiredNodes[order.get(node)]) {
                 builder.require(node);

@@ -2,7 +2,10 @@ package org.mcpp.postman;
 
 import java.util.stream.IntStream;
 import org.mcpp.graph.Adjacency;
+import org.mcpp.graph.Dijkstra;
 import org.mcpp.graph.StrongComponents;
+import org.mcpp.graph.WeightedGraph;
+import org.mcpp.graph.Weighting;
 import org.mcpp.model.Arcs;
 
 /**
@@ -12,11 +15,11 @@ import org.mcpp.model.Arcs;
 final class Stages {
     private static final long POTENTIAL_LIMIT = 1L << 59;
 
-    private final Streets streets;
+    private final PostmanGraph streets;
     private final StrongComponents components;
     private final int[] onceLinks;
 
-    Stages(Streets streets) {
+    Stages(PostmanGraph streets) {
         this.streets = streets;
         Adjacency repeatable = new Adjacency(
                 streets.nodeCount(), streets.arcCount(), arc -> streets.isRepeatable(arc) ? streets.tail(arc) : -1);
@@ -51,8 +54,8 @@ final class Stages {
         int closing = onceLinks.length == 0 ? -1 : Arcs.forward(onceLinks[0]);
         int at = closing < 0 ? streets.firstNodeWithWork() : streets.head(closing);
         int end = closing < 0 ? at : streets.tail(closing);
-        PathSearch search = new PathSearch(
-                streets.tails, streets.nodeCount(), arc -> streets.isRepeatable(arc) ? streets.cost(arc) : -1);
+        Dijkstra search = new Dijkstra(WeightedGraph.forward(
+                streets, arc -> streets.isRepeatable(arc) ? streets.cost(arc) : Weighting.EXCLUDED));
         Adjacency stages = new Adjacency(
                 components.count(), streets.nodeCount(), node -> streets.hasWork(node) ? components.of(node) : -1);
         for (int stage = 0; stage < components.count(); stage++) {
@@ -70,7 +73,7 @@ final class Stages {
                     }
                     if (!isWithinOne(link)) {
                         exit = arc;
-                    } else if (Streets.total(passes, link) == 0) {
+                    } else if (PostmanGraph.total(passes, link) == 0) {
                         at = serve(at, arc, search, passes);
                     }
                 }
@@ -84,17 +87,15 @@ final class Stages {
         return passes;
     }
 
-    private int serve(int from, int arc, PathSearch search, int[] passes) {
+    private int serve(int from, int arc, Dijkstra search, int[] passes) {
         travel(from, streets.tail(arc), search, passes);
         passes[arc]++;
         return streets.head(arc);
     }
 
-    private static int travel(int from, int to, PathSearch search, int[] passes) {
-        search.restart();
-        search.addSource(from);
-        if (search.runUntil(node -> node == to) == PathSearch.NONE) {
-            throw new IllegalArgumentException("No one route reaches all the required links");
+    private static int travel(int from, int to, Dijkstra search, int[] passes) {
+        if (!search.from(from).settle(to)) {
+            throw ClosedForm.noRoute();
         }
         search.traceBack(to, arc -> passes[arc]++);
         return to;

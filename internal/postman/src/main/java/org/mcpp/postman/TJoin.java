@@ -6,8 +6,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.mcpp.graph.Adjacency;
+import org.mcpp.graph.Digraph;
+import org.mcpp.graph.Dijkstra;
 import org.mcpp.graph.DisjointSets;
 import org.mcpp.graph.IntList;
+import org.mcpp.graph.WeightedGraph;
 import org.mcpp.model.Arcs;
 
 /**
@@ -15,6 +18,8 @@ import org.mcpp.model.Arcs;
  *
  * <p>Links of no weight are contracted first: under reduced costs they are many, and parity inside a contracted piece
  * can be set for free. The rest is a matching of the odd nodes along shortest paths, by {@link RegionMatcher}.
+ *
+ * <p><b>Complexity.</b> That of the matching, and one early-stopping search for each pair.
  *
  * <p><b>Source.</b> Edmonds and Johnson, "Matching, Euler tours and the Chinese postman", Mathematical Programming 5
  * (1973).
@@ -72,9 +77,9 @@ public final class TJoin {
 
     /**
      * Returns the <em>moats</em> of a lightest T-join of the required links: the sets of nodes, each with an odd number
-     * of required links on its rim, whose duals prove it lightest. None has more than {@code largest} nodes.
+     * of required links in its cut set, whose duals prove it lightest. None exceeds {@code largest} nodes.
      */
-    public static List<int[]> moats(Streets streets, long[] weights, int largest) {
+    public static List<int[]> moats(PostmanGraph streets, long[] weights, int largest) {
         TJoin join = new TJoin(streets.tails, weights, streets.oddNodes(streets::isRequired));
         Adjacency members = new Adjacency(streets.nodeCount(), streets.nodeCount(), join.pieces::find);
         List<int[]> moats = new ArrayList<>();
@@ -97,13 +102,13 @@ public final class TJoin {
         if (partners.isEmpty()) {
             return Optional.empty();
         }
-        PathSearch search = new PathSearch(keptTails, odd.length, arc -> lengths[Arcs.link(arc)]);
+        Digraph contracted =
+                Digraph.of(odd.length, keptTails.length, arc -> keptTails[arc], arc -> keptTails[Arcs.reverse(arc)]);
+        Dijkstra search = new Dijkstra(WeightedGraph.forward(contracted, arc -> lengths[Arcs.link(arc)]));
         for (int terminal = 0; terminal < terminals.length; terminal++) {
             int goal = terminals[partners.get()[terminal]];
             if (terminals[terminal] < goal) {
-                search.restart();
-                search.addSource(terminals[terminal]);
-                search.runUntil(node -> node == goal);
+                search.from(terminals[terminal]).settle(goal);
                 search.traceBack(goal, arc -> toggle(kept.get(Arcs.link(arc))));
             }
         }

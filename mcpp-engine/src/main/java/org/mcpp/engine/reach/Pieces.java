@@ -1,66 +1,41 @@
 package org.mcpp.engine.reach;
 
 import java.util.Arrays;
-import org.mcpp.api.InputException;
-import org.mcpp.graph.WorkGraph;
-import org.mcpp.model.Network;
+import org.mcpp.graph.moves.Condensation;
+import org.mcpp.graph.moves.MoveGraph;
+import org.mcpp.graph.moves.Tasks;
 import org.mcpp.model.Problem;
 
 /** The pieces of a network within which a closed route can go everywhere, and the work that each holds. */
 public final class Pieces {
-    private static final int MOST_LINKS_UNDER_TURN_RULES = 500;
-
     private final long[] work;
     private final int[] pieceOfJunction;
 
-    /** Finds the pieces, in time linear in the links and turns. */
+    /** Finds the pieces, which are strong components, in time linear in the links and turns. */
     public Pieces(Problem problem) {
-        this(graphOf(problem));
+        this(new Condensation(MoveGraph.withArcsAsNodes(problem)), Tasks.withEveryJunction(problem));
     }
 
-    Pieces(WorkGraph graph) {
-        work = new long[graph.pieces().count()];
+    Pieces(Condensation pieces, Tasks tasks) {
+        MoveGraph graph = pieces.graph();
+        work = new long[pieces.count()];
         pieceOfJunction = new int[graph.problem().network().junctionCount()];
-        Arrays.setAll(pieceOfJunction, junction -> graph.pieces().of(graph.nodeOf(junction)));
-        int[] countedIn = new int[graph.taskCount()];
-        Arrays.fill(countedIn, -1);
+        Arrays.setAll(pieceOfJunction, junction -> pieces.of(graph.nodeOf(junction)));
         for (int piece = 0; piece < work.length; piece++) {
-            work[piece] = graph.holdsClosedRoute(piece) ? weigh(graph, piece, countedIn) : -1;
-        }
-        for (int piece = 0; piece < work.length; piece++) {
-            claimJunctions(graph, piece);
-        }
-    }
-
-    /** Refuses a huge junction under turn rules: each pair of its links is a turn, and those would fill any heap. */
-    static WorkGraph graphOf(Problem problem) {
-        Network network = problem.network();
-        int[] linkEnds = new int[network.junctionCount()];
-        for (int arc = 0; arc < network.arcCount() && !problem.turns().isEmpty(); arc++) {
-            if (++linkEnds[network.tail(arc)] > MOST_LINKS_UNDER_TURN_RULES) {
-                throw new InputException(("junction %s has more than %s links, the most for which turn rules can be"
-                                + " planned. Leave out the turn rules, or split the junction")
-                        .formatted(network.junctionId(network.tail(arc)), MOST_LINKS_UNDER_TURN_RULES));
+            // A route with no steps is closed too.
+            boolean holdsClosedRoute = pieces.hasCycle(piece) || !graph.isState(pieces.nodes(piece)[0]);
+            work[piece] = holdsClosedRoute ? 0 : -1;
+            for (int task : holdsClosedRoute ? pieces.tasksIn(piece, tasks) : new int[0]) {
+                work[piece] += tasks.weight(task);
             }
         }
-        return new WorkGraph(problem);
-    }
-
-    private static long weigh(WorkGraph graph, int piece, int[] countedIn) {
-        long[] sum = {0};
-        graph.forEachTask(piece, task -> {
-            sum[0] += countedIn[task] == piece ? 0 : graph.weight(task);
-            countedIn[task] = piece;
-        });
-        return sum[0];
-    }
-
-    private void claimJunctions(WorkGraph graph, int piece) {
-        graph.forEachNode(piece, node -> {
-            if (work[piece] > work[pieceOfJunction[graph.placeOf(node)]]) {
-                pieceOfJunction[graph.placeOf(node)] = piece;
+        for (int piece = 0; piece < work.length; piece++) {
+            for (int node : pieces.nodes(piece)) {
+                if (graph.mayStopAt(node) && work[piece] > workAround(graph.junction(node))) {
+                    pieceOfJunction[graph.junction(node)] = piece;
+                }
             }
-        });
+        }
     }
 
     /** Returns a junction's piece. Under turn rules it may lie in several; this is the one with the most work. */

@@ -1,16 +1,22 @@
 package org.mcpp.engine.reach;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import org.mcpp.api.NoRouteException;
 import org.mcpp.graph.Adjacency;
-import org.mcpp.graph.Chain;
+import org.mcpp.graph.Digraph;
+import org.mcpp.graph.Dijkstra;
 import org.mcpp.graph.DisjointSets;
-import org.mcpp.graph.IntList;
 import org.mcpp.graph.StrongComponents;
-import org.mcpp.graph.WorkGraph;
+import org.mcpp.graph.WeightedGraph;
+import org.mcpp.graph.Weighting;
+import org.mcpp.graph.moves.Condensation;
+import org.mcpp.graph.moves.HeaviestChain;
+import org.mcpp.graph.moves.MoveGraph;
+import org.mcpp.graph.moves.Tasks;
 import org.mcpp.model.Arcs;
 import org.mcpp.model.Network;
 import org.mcpp.model.Problem;
@@ -21,33 +27,38 @@ import org.mcpp.model.Uncovered;
  * Finds the required links and junctions that must be left out for a route to exist, and says why.
  *
  * <p><b>Contract.</b> A route covers all the rest. A closed route with no start keeps the piece with the most work;
- * any other keeps the heaviest {@link Chain} of pieces from its start to its end.
+ * any other keeps the heaviest chain of pieces from its start to its end.
  *
- * <p><b>Complexity.</b> Linear in the links and turns, but see {@link Chain}.
+ * <p><b>Complexity.</b> Linear in the links and turns, but see {@link HeaviestChain}.
  */
 public final class Reachability {
     private final Problem problem;
     private final Network network;
+    private final Tasks tasks;
     private final BitSet done = new BitSet();
     private final DisjointSets islands;
-    private final BitSet fromStart;
-    private final BitSet toEnd;
+    private final Dijkstra fromStart;
+    private final Dijkstra toEnd;
     private final int first;
 
-    private Reachability(WorkGraph graph, List<Integer> chain) {
+    private Reachability(Condensation pieces, Tasks tasks, List<Integer> chain) {
+        MoveGraph graph = pieces.graph();
+        this.tasks = tasks;
         problem = graph.problem();
-        network = graph.problem().network();
-        chain.forEach(piece -> graph.forEachTask(piece, done::set));
+        network = problem.network();
+        chain.forEach(piece -> Arrays.stream(pieces.tasksIn(piece, tasks)).forEach(done::set));
         islands = new DisjointSets(network.junctionCount());
         for (int arc = 0; arc < network.arcCount(); arc++) {
             if (network.isOpen(arc)) {
                 islands.union(network.tail(arc), network.head(arc));
             }
         }
-        first = problem.start() == Problem.ANYWHERE ? graph.placeIn(chain.get(0)) : problem.start();
-        int last = problem.end() == Problem.ANYWHERE ? graph.placeIn(chain.get(chain.size() - 1)) : problem.end();
-        fromStart = search(first, Adjacency.leaving(network), network::head);
-        toEnd = search(last, Adjacency.entering(network), network::tail);
+        IntUnaryOperator junctionIn = index -> graph.junction(pieces.nodes(chain.get(index))[0]);
+        first = problem.start() == Problem.ANYWHERE ? junctionIn.applyAsInt(0) : problem.start();
+        int last = problem.end() == Problem.ANYWHERE ? junctionIn.applyAsInt(chain.size() - 1) : problem.end();
+        Weighting open = arc -> network.isOpen(arc) ? 0 : Weighting.EXCLUDED;
+        fromStart = new Dijkstra(WeightedGraph.forward(Digraph.of(network), open)).from(first);
+        toEnd = new Dijkstra(WeightedGraph.backward(Digraph.of(network), open)).from(last);
     }
 
     /**
@@ -59,15 +70,17 @@ public final class Reachability {
         if (problem.network().junctionCount() == 0 || isPlainlySolvable(problem)) {
             return List.of();
         }
-        WorkGraph graph = Pieces.graphOf(problem);
-        List<Integer> chain = problem.isCyclic() ? List.of(new Pieces(graph).heaviest()) : Chain.best(graph);
+        Condensation pieces = new Condensation(MoveGraph.withArcsAsNodes(problem));
+        Tasks tasks = Tasks.withEveryJunction(problem);
+        List<Integer> chain =
+                problem.isCyclic() ? List.of(new Pieces(pieces, tasks).heaviest()) : HeaviestChain.of(pieces, tasks);
         if (chain.isEmpty()) {
             throw new NoRouteException("no way leads from the start %s to the end %s. Choose another --start or --end"
                     .formatted(
                             problem.network().junctionId(problem.start()),
                             problem.network().junctionId(problem.end())));
         }
-        return new Reachability(graph, chain).list();
+        return new Reachability(pieces, tasks, chain).list();
     }
 
     /** Returns a problem in which some links and junctions are no longer required. */
@@ -101,30 +114,12 @@ public final class Reachability {
         return !network.isOpen(Arcs.forward(link)) && !network.isOpen(Arcs.backward(link));
     }
 
-    private static BitSet search(int root, Adjacency arcs, IntUnaryOperator farEnd) {
-        BitSet seen = new BitSet();
-        IntList open = new IntList();
-        seen.set(root);
-        open.add(root);
-        while (!open.isEmpty()) {
-            int junction = open.removeLast();
-            for (int i = arcs.start(junction); i < arcs.end(junction); i++) {
-                int next = farEnd.applyAsInt(arcs.item(i));
-                if (!seen.get(next)) {
-                    seen.set(next);
-                    open.add(next);
-                }
-            }
-        }
-        return seen;
-    }
-
     private List<Uncovered> list() {
         List<Uncovered> leftOut = new ArrayList<>();
         for (int link = 0; link < network.linkCount(); link++) {
             int forward = Arcs.forward(link);
-            boolean served = done.get(forward) && done.get(WorkGraph.arcTask(problem, Arcs.backward(link)));
-            if (problem.isRequired(link) && !served) {
+            if (problem.isRequired(link)
+                    && !(done.get(tasks.ofArc(forward)) && done.get(tasks.ofArc(Arcs.backward(link))))) {
                 int arc = network.isOpen(forward) ? forward : Arcs.backward(link);
                 String reason = isClosed(network, link)
                         ? "closed in both directions"
@@ -133,7 +128,7 @@ public final class Reachability {
             }
         }
         for (int junction = 0; junction < network.junctionCount(); junction++) {
-            if (problem.isJunctionRequired(junction) && !done.get(WorkGraph.junctionTask(network, junction))) {
+            if (problem.isJunctionRequired(junction) && !done.get(tasks.ofJunction(junction))) {
                 leftOut.add(Uncovered.junction(junction, reason(junction, junction)));
             }
         }
@@ -146,10 +141,10 @@ public final class Reachability {
         if (islands.find(entry) != islands.find(first)) {
             return "on an island, not connected to " + (problem.start() == Problem.ANYWHERE ? "the rest" : "the start");
         }
-        if (!fromStart.get(entry) && !freeStart) {
+        if (!fromStart.settle(entry) && !freeStart) {
             return "behind one-way links: no way in from the start";
         }
-        if (!toEnd.get(exit) && !freeEnd) {
+        if (!toEnd.settle(exit) && !freeEnd) {
             return "a one-way trap: no way " + (problem.isClosed() ? "back to the start" : "on to the end");
         }
         if (problem.turns().isEmpty()) {

@@ -6,8 +6,8 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.mcpp.api.Budget;
 import org.mcpp.api.GtspRequest;
 import org.mcpp.heuristics.nn.greedy.Preference;
-import org.mcpp.heuristics.nn.greedy.Workers;
 import org.mcpp.model.Gtsp;
+import org.mcpp.search.Workers;
 
 /**
  * Costs that favour nodes far from all others. With S(j) the sum of the costs from j to the nodes of other clusters,

@@ -7,9 +7,9 @@ import org.mcpp.api.Budget;
 import org.mcpp.api.GtspRequest;
 import org.mcpp.heuristics.nn.greedy.Greedy;
 import org.mcpp.heuristics.nn.greedy.Preference;
-import org.mcpp.heuristics.nn.greedy.Workers;
 import org.mcpp.model.Gtsp;
 import org.mcpp.model.Tour;
+import org.mcpp.search.Workers;
 
 /**
  * Grows a nearest-neighbour tour from each of many starts, on all threads, and keeps the best. Of equally good tours

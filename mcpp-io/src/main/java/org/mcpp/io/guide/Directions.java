@@ -2,6 +2,7 @@ package org.mcpp.io.guide;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.mcpp.graph.Adjacency;
 import org.mcpp.io.guide.Leg.Turn;
 import org.mcpp.io.output.Steps;
 import org.mcpp.io.output.TextOutput;
@@ -25,7 +26,7 @@ public final class Directions {
     private final Network network;
     private final Headings headings;
     private final boolean onMap;
-    private final Exits exits;
+    private final Adjacency exits;
     private final Roundabouts roundabouts;
 
     /** Prepares for the routes of a problem. */
@@ -34,7 +35,7 @@ public final class Directions {
         network = problem.network();
         headings = new Headings(network);
         onMap = headings.isGeographic() && network.isInMetres();
-        exits = new Exits(network);
+        exits = Adjacency.leaving(network);
         roundabouts = new Roundabouts(network, exits, onMap);
     }
 
@@ -93,7 +94,8 @@ public final class Directions {
         }
         double bend = Math.abs(headings.turn(from, to));
         int compared = 0;
-        for (int other = exits.first(network.tail(to)); other >= 0; other = exits.next(other)) {
+        for (int i = exits.start(network.tail(to)); i < exits.end(network.tail(to)); i++) {
+            int other = exits.item(i);
             if (other == to || other == Arcs.reverse(from)) {
                 continue;
             }

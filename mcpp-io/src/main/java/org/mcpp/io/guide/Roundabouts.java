@@ -2,6 +2,7 @@ package org.mcpp.io.guide;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.mcpp.graph.Adjacency;
 import org.mcpp.model.Arcs;
 import org.mcpp.model.Network;
 import org.mcpp.model.Route;
@@ -16,7 +17,7 @@ final class Roundabouts {
     private static final double LEAST_ROUNDNESS = 0.9;
 
     private final Network network;
-    private final Exits exits;
+    private final Adjacency exits;
 
     /** For each arc the number of its ring, from 1, or 0. */
     private final int[] ringOf;
@@ -24,7 +25,7 @@ final class Roundabouts {
     private final List<Integer> sizes = new ArrayList<>();
     private int tried;
 
-    Roundabouts(Network network, Exits exits, boolean onMap) {
+    Roundabouts(Network network, Adjacency exits, boolean onMap) {
         this.network = network;
         this.exits = exits;
         ringOf = new int[network.arcCount()];
@@ -50,9 +51,11 @@ final class Roundabouts {
             sizes.add(path.size());
             path.forEach(part -> ringOf[part] = sizes.size());
         }
-        int next = closed ? -1 : exits.first(network.head(arc));
-        for (; next >= 0 && !found && ++tried < MOST_ARCS_TRIED; next = exits.next(next)) {
-            found = close(path, next, length);
+        int junction = network.head(arc);
+        for (int i = exits.end(junction) - 1;
+                !closed && i >= exits.start(junction) && !found && ++tried < MOST_ARCS_TRIED;
+                i--) {
+            found = close(path, exits.item(i), length);
         }
         path.remove(path.size() - 1);
         return found;
@@ -95,9 +98,8 @@ final class Roundabouts {
         int laps = (exit - entry - 1) / size;
         int count = 1;
         for (int step = entry + laps * size; step < exit - 1; step++) {
-            int first = exits.first(network.head(route.arc(step)));
             // One of the ways on is the ring itself.
-            count += exits.next(first) >= 0 ? 1 : 0;
+            count += exits.size(network.head(route.arc(step))) > 1 ? 1 : 0;
         }
         String round = laps == 0 ? "" : "go all the way round" + (laps > 1 ? " " + laps + " times" : "") + ", then ";
         return "At the roundabout, " + round + "take the " + ordinal(count) + " exit";

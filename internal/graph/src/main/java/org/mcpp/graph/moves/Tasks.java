@@ -1,6 +1,7 @@
 package org.mcpp.graph.moves;
 
 import java.util.Arrays;
+import java.util.function.IntConsumer;
 import org.mcpp.graph.IntList;
 import org.mcpp.model.Arcs;
 import org.mcpp.model.Network;
@@ -14,6 +15,7 @@ public final class Tasks {
     /** No task, or no arc. */
     public static final int NONE = -1;
 
+    private final Network network;
     private final int[] taskOfArc;
     private final int[] taskOfJunction;
     private final int linkTaskCount;
@@ -22,7 +24,7 @@ public final class Tasks {
     private final IntList subjects = new IntList();
 
     private Tasks(Problem problem, boolean everyJunction) {
-        Network network = problem.network();
+        network = problem.network();
         taskOfArc = new int[network.arcCount()];
         Arrays.fill(taskOfArc, NONE);
         boolean[] onRequiredLink = new boolean[network.junctionCount()];
@@ -77,6 +79,23 @@ public final class Tasks {
     /** Returns the task that visiting a junction does, or {@link #NONE}, as it does for {@code NONE}. */
     public int ofJunction(int junction) {
         return junction == NONE ? NONE : taskOfJunction[junction];
+    }
+
+    /** Visits what a route does by being at a node: in a state its arc's task, and its junction's. */
+    public void forEachAt(MoveGraph graph, int node, IntConsumer action) {
+        if (graph.mayStopAt(node)) {
+            if (ofArc(graph.lastArc(node)) != NONE) {
+                action.accept(ofArc(graph.lastArc(node)));
+            }
+            if (ofJunction(graph.junction(node)) != NONE) {
+                action.accept(ofJunction(graph.junction(node)));
+            }
+        }
+    }
+
+    /** Returns a task's share of the work. It is never zero, so doing all always weighs most. */
+    public long weight(int task) {
+        return isLink(task) ? network.leastCost(Arcs.link(arc(task))) + 1 : 1;
     }
 
     /** Returns a link task's arc, which is the forward one if either will do; or {@link #NONE} for a junction. */

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.mcpp.model.Gtsp;
 
-/** Fills the matrices of windows. In a large problem it prices only each node's nearest moves. For one thread. */
+/** Fills the matrices of subproblems. In a large problem it prices only each node's nearest moves. For one thread. */
 final class CostRows {
     private static final int MOST_ROWS_PRICED_IN_FULL = 3200;
     private static final int NEAREST_MOVES = 64;

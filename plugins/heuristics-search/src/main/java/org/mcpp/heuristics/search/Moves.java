@@ -3,17 +3,17 @@ package org.mcpp.heuristics.search;
 import java.util.SplittableRandom;
 
 /**
- * Finds and makes small changes to a tour that cost less than a given slack.
+ * Finds and makes small changes to a tour that cost less than a given threshold.
  *
  * <p>Each change begins by replacing one move with a move to a neighbour, and goes on only while what it has removed
- * outweighs what it has added, as in Lin and Kernighan's method. A <em>gain</em> here includes the slack, so a change
- * is made if its gain is above zero. Methods return that gain, or zero if they changed nothing.
+ * outweighs what it has added, as in Lin and Kernighan's method. A <em>gain</em> here includes the threshold, so a
+ * change is made if its gain is above zero. Methods return that gain, or zero if they changed nothing.
  */
 final class Moves {
     private static final int LONGEST_FLIPPED_STRETCH = 3;
     private static final int RELOCATION_TRIES = 6;
 
-    private final Ring ring;
+    private final ArrayTour array;
     private final SmallGtsp gtsp;
     private final SplittableRandom random;
     private final int[] nodes;
@@ -23,12 +23,12 @@ final class Moves {
     private final int[] neighbours;
     private final long[] neighbourCosts;
 
-    Moves(Ring ring, SplittableRandom random) {
-        this.ring = ring;
+    Moves(ArrayTour array, SplittableRandom random) {
+        this.array = array;
         this.random = random;
-        gtsp = ring.gtsp();
-        nodes = ring.nodes;
-        positions = ring.positions;
+        gtsp = array.gtsp();
+        nodes = array.nodes;
+        positions = array.positions;
         clusters = gtsp.clusters;
         reverses = gtsp.reverses;
         neighbours = gtsp.neighbours;
@@ -36,9 +36,9 @@ final class Moves {
     }
 
     /** Tries the neighbours of the node at a position as its successor, beginning with a random one. */
-    long redirect(int at, long slack) {
-        int after = ring.next(at);
-        long removed = slack + gtsp.cost(nodes[at], nodes[after]);
+    long redirect(int at, long threshold) {
+        int after = array.next(at);
+        long removed = threshold + gtsp.cost(nodes[at], nodes[after]);
         int first = SmallGtsp.listOf(nodes[at]);
         int end = first;
         while (neighbourCosts[end] < removed) {
@@ -60,7 +60,7 @@ final class Moves {
     /** Tries a position's node as successor, either way round, and then the nearest node of its cluster. */
     private long connect(int at, int target, int nearest, long removed) {
         int node = nodes[target];
-        int after = ring.next(at);
+        int after = array.next(at);
         long gain = 0;
         long open = removed - gtsp.cost(nodes[at], reverses[node]);
         if (open > 0 && nodes[after] != reverses[node]) {
@@ -70,7 +70,7 @@ final class Moves {
         if (gain == 0 && open > 0 && target != after) {
             gain = skipTo(at, target, open);
         }
-        if (gain == 0 && nearest != node && nearest != reverses[node] && ring.span(at, target) > 3) {
+        if (gain == 0 && nearest != node && nearest != reverses[node] && array.span(at, target) > 3) {
             gain = turnRoundWithOtherNodes(at, target, nearest, removed - gtsp.cost(nodes[at], nearest));
         }
         return gain;
@@ -78,23 +78,23 @@ final class Moves {
 
     /** Does a 2-opt move in which the stretch begins with a given node, and ends with the best of its cluster. */
     private long turnRoundWithOtherNodes(int at, int target, int head, long open) {
-        int first = ring.next(at);
-        int second = ring.next(first);
-        int lastButOne = ring.previous(target);
-        int beyond = nodes[ring.next(target)];
+        int first = array.next(at);
+        int second = array.next(first);
+        int lastButOne = array.previous(target);
+        int beyond = nodes[array.next(target)];
         long freed = open
                 + gtsp.cost(nodes[target], beyond)
                 + gtsp.cost(nodes[lastButOne], nodes[target])
                 + gtsp.cost(nodes[first], nodes[second])
                 - gtsp.cost(head, reverses[nodes[lastButOne]])
-                - ring.reversalCost(second, lastButOne);
+                - array.reversalCost(second, lastButOne);
         int cluster = clusters[nodes[first]];
         for (int tail = gtsp.clusterStarts[cluster]; tail < gtsp.clusterStarts[cluster + 1]; tail++) {
             long gain = freed - gtsp.cost(reverses[nodes[second]], tail) - gtsp.cost(tail, beyond);
             if (gain > 0) {
-                ring.reverse(first, target);
-                ring.replace(first, head);
-                ring.replace(target, tail);
+                array.reverse(first, target);
+                array.replace(first, head);
+                array.replace(target, tail);
                 return gain;
             }
         }
@@ -103,30 +103,30 @@ final class Moves {
 
     /** Goes straight on to a later position, and puts the skipped stretch elsewhere, either way round. */
     private long skipTo(int at, int target, long open) {
-        int first = ring.next(at);
-        int last = ring.previous(target);
+        int first = array.next(at);
+        int last = array.previous(target);
         long freed = open + gtsp.cost(nodes[last], nodes[target]);
         long gain = insert(at, target, nodes[first], nodes[last], freed, false);
         if (gain > 0) {
             return gain;
         }
-        freed -= ring.reversalCost(first, last);
+        freed -= array.reversalCost(first, last);
         return insert(at, target, reverses[nodes[last]], reverses[nodes[first]], freed, true);
     }
 
     private long insert(int at, int target, int head, int tail, long freed, boolean reversed) {
-        int rest = ring.span(target, at);
+        int rest = array.span(target, at);
         for (int i = SmallGtsp.listOf(tail); neighbourCosts[i] < freed; i++) {
             int behind = positions[clusters[neighbours[i]]];
             long open = freed - gtsp.cost(tail, nodes[behind]);
-            if (open > 0 && ring.span(behind, at) < rest) {
-                int gap = ring.previous(behind);
+            if (open > 0 && array.span(behind, at) < rest) {
+                int gap = array.previous(behind);
                 long gain = open + gtsp.cost(nodes[gap], nodes[behind]) - gtsp.cost(nodes[gap], head);
                 if (gain > 0) {
                     if (reversed) {
-                        ring.reverse(ring.next(at), ring.previous(target));
+                        array.reverse(array.next(at), array.previous(target));
                     }
-                    ring.exchange(at, ring.previous(target), gap);
+                    array.exchange(at, array.previous(target), gap);
                     return gain;
                 }
             }
@@ -136,23 +136,23 @@ final class Moves {
 
     /** Goes on to a later position and backwards from there: all the way (2-opt), or for a short stretch. */
     private long turnRound(int at, int target, long open) {
-        int after = ring.next(at);
-        int beyond = nodes[ring.next(target)];
+        int after = array.next(at);
+        int beyond = nodes[array.next(target)];
         long freed = open + gtsp.cost(nodes[target], beyond);
         long gain = freed - gtsp.cost(reverses[nodes[after]], beyond);
-        gain -= ring.reversalCost(after, target);
+        gain -= array.reversalCost(after, target);
         if (gain > 0) {
-            ring.reverse(after, target);
+            array.reverse(after, target);
             return gain;
         }
         int first = target;
         for (int length = 1; length <= LONGEST_FLIPPED_STRETCH && first != after; length++) {
-            int before = ring.previous(first);
+            int before = array.previous(first);
             long joint = gtsp.cost(nodes[before], nodes[first]);
             gain = freed + joint - gtsp.cost(nodes[before], beyond) - gtsp.cost(reverses[nodes[first]], nodes[after]);
             if (gain > 0) {
-                ring.reverse(first, target);
-                ring.exchange(at, before, target);
+                array.reverse(first, target);
+                array.exchange(at, before, target);
                 return gain;
             }
             freed += joint - gtsp.cost(reverses[nodes[first]], reverses[nodes[before]]);
@@ -162,30 +162,30 @@ final class Moves {
     }
 
     /** Takes out the cluster at a position, and tries a random node of it in the same place and near its neighbours. */
-    long relocate(int at, long slack) {
-        int before = ring.previous(at);
+    long relocate(int at, long threshold) {
+        int before = array.previous(at);
         int previous = nodes[before];
-        int next = nodes[ring.next(at)];
+        int next = nodes[array.next(at)];
         int first = gtsp.clusterStarts[clusters[nodes[at]]];
         int node = first + random.nextInt(gtsp.clusterStarts[clusters[nodes[at]] + 1] - first);
-        long removed = slack + gtsp.cost(previous, nodes[at]) + gtsp.cost(nodes[at], next);
+        long removed = threshold + gtsp.cost(previous, nodes[at]) + gtsp.cost(nodes[at], next);
         long gain = removed - gtsp.cost(previous, node) - gtsp.cost(node, next);
         if (gain > 0 && node != nodes[at]) {
-            ring.replace(at, node);
+            array.replace(at, node);
             return gain;
         }
         long freed = removed - gtsp.cost(previous, next);
         int list = SmallGtsp.listOf(node);
         for (int i = list; i < list + RELOCATION_TRIES && neighbourCosts[i] != Long.MAX_VALUE; i++) {
             int behind = positions[clusters[neighbours[i]]];
-            int gap = ring.previous(behind);
+            int gap = array.previous(behind);
             gain = freed
                     + gtsp.cost(nodes[gap], nodes[behind])
                     - gtsp.cost(nodes[gap], node)
                     - gtsp.cost(node, nodes[behind]);
             if (gain > 0 && gap != at) {
-                ring.replace(at, node);
-                ring.exchange(before, at, gap);
+                array.replace(at, node);
+                array.exchange(before, at, gap);
                 return gain;
             }
         }

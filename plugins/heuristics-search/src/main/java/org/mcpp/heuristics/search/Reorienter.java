@@ -6,11 +6,11 @@ import org.mcpp.api.Budget;
 import org.mcpp.graph.IntList;
 
 /**
- * Anneals the direction of each piece, and prices each choice by the best order that allows several cycles.
+ * Anneals the direction of each segment, and prices each choice by the best order that allows several cycles.
  *
- * <p>Turning round a trail of pieces joined by {@linkplain SmallGtsp#isFree free} moves leaves two more arrivals at its
- * start and two more departures at its end, and changes nothing in between. So only the moves that are not free need
- * to be matched anew, which is quick. That reasoning holds where costs are shortest paths. Elsewhere the result is
+ * <p>Turning round a trail of segments joined by {@linkplain SmallGtsp#isFree free} moves leaves two more arrivals at
+ * its start and two more departures at its end, and changes nothing in between. So only the moves that are not free
+ * need to be matched anew, which is quick. That reasoning holds where costs are shortest paths. Elsewhere the result is
  * still a choice of nodes, if a poor one.
  */
 final class Reorienter {
@@ -24,7 +24,7 @@ final class Reorienter {
     private final int[] chosen;
     private final long[] freeCosts;
     private final int[] turnable;
-    /** For each node of a piece that can be turned, the others that a free move leads to. */
+    /** For each node of a segment that can be turned, the others that a free move leads to. */
     private final int[][] onward;
 
     private final int capacity;
@@ -60,19 +60,19 @@ final class Reorienter {
     }
 
     /** Returns the tour with the best directions found, in an order that is left to {@link Assignment}. */
-    int[] run(double heat, int sweeps, Budget budget) {
+    int[] run(double temperature, int sweeps, Budget budget) {
         if (turnable.length == 0) {
             return tour;
         }
         matchDearMoves();
-        Cooling cooling = new Cooling(gtsp, tour, heat, budget);
+        AnnealingSchedule schedule = new AnnealingSchedule(gtsp, tour, temperature, budget);
         int[] best = chosen.clone();
         long cost = 0;
         long bestCost = 0;
-        for (int sweep = 0; cooling.advance(sweep, sweeps); sweep++) {
+        for (int sweep = 0; schedule.advance(sweep, sweeps); sweep++) {
             effort += (long) turnable.length * (1 + matching.size() / SLOTS_PER_STEP);
             for (int step = 0; step < turnable.length; step++) {
-                long change = turnTrail(cooling.slack(random.nextInt()));
+                long change = turnTrail(schedule.threshold(random.nextInt()));
                 if (change != Matching.TOO_DEAR) {
                     cost += change;
                     if (cost <= bestCost) {
@@ -85,7 +85,7 @@ final class Reorienter {
         return Arrays.stream(tour).map(node -> best[gtsp.clusters[node]]).toArray();
     }
 
-    /** Returns the work done, in steps of the {@link Annealer}. */
+    /** Returns the work done, in steps of the {@link GtspAnnealer}. */
     long effort() {
         return effort;
     }
@@ -104,8 +104,8 @@ final class Reorienter {
         }
     }
 
-    /** Turns a random trail round if that adds less than the slack, and returns what it added. */
-    private long turnTrail(long slack) {
+    /** Turns a random trail round if that adds less than the threshold, and returns what it added. */
+    private long turnTrail(long threshold) {
         int length = 0;
         long change = 0;
         int node = chosen[turnable[random.nextInt(turnable.length)]];
@@ -116,7 +116,7 @@ final class Reorienter {
             trail[length++] = node;
             node = length == LONGEST_TRAIL || random.nextInt(MEAN_TRAIL) == 0 ? Matching.NONE : randomOnward(node);
         }
-        long added = rematch(gtsp.reverses[trail[0]], gtsp.reverses[trail[length - 1]], slack - change);
+        long added = rematch(gtsp.reverses[trail[0]], gtsp.reverses[trail[length - 1]], threshold - change);
         if (added != Matching.TOO_DEAR) {
             return change + added;
         }

@@ -7,14 +7,14 @@ import java.util.function.BooleanSupplier;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.mcpp.postman.Postman;
-import org.mcpp.postman.Streets;
+import org.mcpp.postman.PostmanGraph;
 
 /**
  * Proves bounds by cutting planes, and branches once they tail off. It follows one child for as long as that looks
  * promising, and otherwise takes the open subproblem with the lowest bound.
  *
- * <p><b>Contract.</b> It reports to a {@link Standing}. A subproblem is dropped only on a safe bound; one that the LP
- * solver cannot settle keeps its bound, and so may leave the gap open. Time is exponential at worst.
+ * <p><b>Contract.</b> It reports to a {@link PrimalDualBounds}. A subproblem is dropped only on a safe bound; one that
+ * the LP solver cannot settle keeps its bound, and so may leave the gap open. Time is exponential at worst.
  *
  * <p><b>Source.</b> The formulation and its cuts follow Corberán, Plana and Sanchis, "A branch and cut algorithm for
  * the windy general routing problem and special cases", Networks 49 (2007).
@@ -25,33 +25,34 @@ final class BranchAndCut implements AutoCloseable {
     private static final double PLUNGE = 1;
 
     private record Node(
-            List<Limit> limits,
+            List<BranchLimit> limits,
             long bound,
             double estimate,
-            @Nullable Split split,
+            @Nullable BranchCandidate candidate,
             int side) {}
 
     private final Formulation formulation;
-    private final Relaxation relaxation;
+    private final LpRelaxation relaxation;
     private final CutLoop cutLoop;
     private final Brancher brancher;
     private final Diver diver;
     private final Postman postman;
-    private final Standing standing;
+    private final PrimalDualBounds bounds;
     private final BooleanSupplier stop;
     private final PriorityQueue<Node> open =
             new PriorityQueue<>(Comparator.comparingLong(Node::bound).thenComparingDouble(Node::estimate));
     private long unsettledBound = Long.MAX_VALUE;
     private long divingSolves;
 
-    /** Prepares a search that runs {@code afterAdvice} each time it has given the standing a new LP solution. */
-    BranchAndCut(Streets streets, Postman postman, Standing standing, BooleanSupplier stop, Runnable afterAdvice) {
+    /** Prepares a search that runs {@code afterSolve} each time it has given the bounds a new LP solution. */
+    BranchAndCut(
+            PostmanGraph streets, Postman postman, PrimalDualBounds bounds, BooleanSupplier stop, Runnable afterSolve) {
         this.postman = postman;
-        this.standing = standing;
-        this.stop = () -> standing.isSolved() || stop.getAsBoolean();
+        this.bounds = bounds;
+        this.stop = () -> bounds.isSolved() || stop.getAsBoolean();
         formulation = new Formulation(streets);
-        relaxation = new Relaxation(formulation);
-        cutLoop = new CutLoop(formulation, relaxation, standing, this.stop, afterAdvice);
+        relaxation = new LpRelaxation(formulation);
+        cutLoop = new CutLoop(formulation, relaxation, bounds, this.stop, afterSolve);
         brancher = new Brancher(formulation, relaxation);
         diver = new Diver(formulation, cutLoop);
     }
@@ -59,12 +60,12 @@ final class BranchAndCut implements AutoCloseable {
     /** Searches until the problem is solved, it is told to stop or it has seen enough subproblems. */
     void run(long nodeLimit) {
         cutLoop.seed(postman.relaxedPrices().weights());
-        Node node = new Node(List.of(), standing.bound(), 0, null, Split.DOWN);
+        Node node = new Node(List.of(), bounds.bound(), 0, null, BranchCandidate.DOWN);
         for (long seen = 0; node != null && seen < nodeLimit && !stop.getAsBoolean(); seen++) {
-            Node child = node.bound() < standing.cutoff() ? explore(node) : null;
+            Node child = node.bound() < bounds.cutoff() ? explore(node) : null;
             node = child == null ? open.poll() : child;
             long waiting = open.isEmpty() ? Long.MAX_VALUE : open.element().bound();
-            standing.raiseBound(Math.min(Math.min(unsettledBound, waiting), node == null ? waiting : node.bound()));
+            bounds.raiseBound(Math.min(Math.min(unsettledBound, waiting), node == null ? waiting : node.bound()));
         }
     }
 
@@ -72,28 +73,33 @@ final class BranchAndCut implements AutoCloseable {
     private @Nullable Node explore(Node node) {
         CutLoop.Result result = cutLoop.tighten(node.limits());
         long bound = Math.max(node.bound(), result.bound());
-        if (node.split() != null) {
-            brancher.learn(node.split(), node.side(), result.firstEstimate() - node.estimate());
+        if (node.candidate() != null) {
+            brancher.learn(node.candidate(), node.side(), result.firstEstimate() - node.estimate());
         }
-        List<Split> splits =
-                result.extras().map(extras -> Split.all(formulation, extras)).orElse(List.of());
-        if (splits.isEmpty()) {
+        List<BranchCandidate> candidates = result.extras()
+                .map(extras -> BranchCandidate.all(formulation, extras))
+                .orElse(List.of());
+        if (candidates.isEmpty()) {
             result.extras().ifPresent(this::offer);
             unsettledBound = Math.min(unsettledBound, bound);
             return null;
         }
         double estimate = relaxation.estimate();
-        Split split = brancher.choose(splits, node.limits(), standing.cutoff(), stop);
+        BranchCandidate candidate = brancher.choose(candidates, node.limits(), bounds.cutoff(), stop);
         if (divingSolves <= DIVING_SHARE * cutLoop.solves()) {
             long before = cutLoop.solves();
             diver.dive(node.limits(), result.extras().orElseThrow()).ifPresent(this::offer);
             divingSolves += cutLoop.solves() - before;
         }
-        IntFunction<Node> child = side ->
-                new Node(Limit.adding(node.limits(), split.limit(formulation, side)), bound, estimate, split, side);
-        int cheaper = brancher.cheaperSide(split);
+        IntFunction<Node> child = side -> new Node(
+                BranchLimit.adding(node.limits(), candidate.limit(formulation, side)),
+                bound,
+                estimate,
+                candidate,
+                side);
+        int cheaper = brancher.cheaperSide(candidate);
         open.add(child.apply(1 - cheaper));
-        if (bound - open.element().bound() <= PLUNGE * (standing.cutoff() - bound)) {
+        if (bound - open.element().bound() <= PLUNGE * (bounds.cutoff() - bound)) {
             return child.apply(cheaper);
         }
         open.add(child.apply(cheaper));
@@ -106,7 +112,7 @@ final class BranchAndCut implements AutoCloseable {
             totals[link] = (int) Math.round(wholeExtras[link]) + (formulation.streets.isRequired(link) ? 1 : 0);
         }
         postman.direct(totals);
-        standing.offer(postman);
+        bounds.offer(postman);
     }
 
     /** Ends the running LP solve at once. Any thread may call it. */

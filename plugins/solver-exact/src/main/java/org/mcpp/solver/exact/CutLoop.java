@@ -14,11 +14,11 @@ final class CutLoop {
     private static final double NODE_PROGRESS = 0.05;
 
     private final Formulation formulation;
-    private final Relaxation relaxation;
+    private final LpRelaxation relaxation;
     private final Separator separator;
-    private final Standing standing;
+    private final PrimalDualBounds bounds;
     private final BooleanSupplier stop;
-    private final Runnable afterAdvice;
+    private final Runnable afterSolve;
     private @Nullable DualBound rootProof;
     private long cutoffOfFixing = Long.MAX_VALUE;
     private long solves;
@@ -34,15 +34,15 @@ final class CutLoop {
 
     CutLoop(
             Formulation formulation,
-            Relaxation relaxation,
-            Standing standing,
+            LpRelaxation relaxation,
+            PrimalDualBounds bounds,
             BooleanSupplier stop,
-            Runnable afterAdvice) {
+            Runnable afterSolve) {
         this.formulation = formulation;
         this.relaxation = relaxation;
-        this.standing = standing;
+        this.bounds = bounds;
         this.stop = stop;
-        this.afterAdvice = afterAdvice;
+        this.afterSolve = afterSolve;
         separator = new Separator(formulation, relaxation, stop);
     }
 
@@ -55,28 +55,31 @@ final class CutLoop {
         return solves;
     }
 
-    /** Works on the subproblem within some limits. It never settles for a whole solution that violates a rim cut. */
-    Result tighten(List<Limit> limits) {
+    /**
+     * Works on the subproblem within some limits. It never settles for a whole solution that violates a cut-set
+     * inequality.
+     */
+    Result tighten(List<BranchLimit> limits) {
         return tighten(limits, false);
     }
 
     /** Like {@link #tighten}, but while the solution is not whole it solves once and leaves its cuts for next time. */
-    Result glance(List<Limit> limits) {
+    Result glance(List<BranchLimit> limits) {
         return tighten(limits, true);
     }
 
-    private Result tighten(List<Limit> limits, boolean hasty) {
+    private Result tighten(List<BranchLimit> limits, boolean hasty) {
         boolean root = limits.isEmpty();
         relaxation.limitTo(limits);
         List<Double> estimates = new ArrayList<>();
         long bound = 0;
         while (true) {
-            long cutoff = standing.cutoff();
+            long cutoff = bounds.cutoff();
             fixColumns(cutoff);
             bound = Math.max(bound, solve(cutoff));
             estimates.add(Math.min((double) cutoff, relaxation.estimate()));
             if (root) {
-                standing.raiseBound(bound);
+                bounds.raiseBound(bound);
             }
             if (!relaxation.isOptimal() || bound >= cutoff || stop.getAsBoolean()) {
                 return new Result(bound, estimates.get(0), Optional.empty());
@@ -87,9 +90,10 @@ final class CutLoop {
             }
             double[] point = relaxation.simplex().values();
             double[] extras = formulation.extrasByLink(point);
-            standing.advise(new Standing.Advice(extras, relaxation.potentials(Standing.Advice.SCALE)));
-            afterAdvice.run();
-            boolean whole = Split.all(formulation, extras).isEmpty();
+            bounds.setLpSolution(
+                    new PrimalDualBounds.LpSolution(extras, relaxation.potentials(PrimalDualBounds.LpSolution.SCALE)));
+            afterSolve.run();
+            boolean whole = BranchCandidate.all(formulation, extras).isEmpty();
             boolean added =
                     (whole || !hasStalled(estimates, root)) && separator.addViolated(point, extras, root, !hasty);
             if (!added || (hasty && !whole)) {
@@ -114,7 +118,7 @@ final class CutLoop {
     private boolean hasStalled(List<Double> estimates, boolean root) {
         int earlier = estimates.size() - 1 - (root ? ROOT_PATIENCE : NODE_PATIENCE);
         double latest = estimates.get(estimates.size() - 1);
-        double gap = standing.cutoff() - latest;
+        double gap = bounds.cutoff() - latest;
         return earlier >= 0 && latest - estimates.get(earlier) < (root ? ROOT_PROGRESS : NODE_PROGRESS) * gap;
     }
 

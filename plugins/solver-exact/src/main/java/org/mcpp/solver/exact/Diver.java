@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import org.mcpp.graph.DisjointSets;
 import org.mcpp.model.Arcs;
-import org.mcpp.postman.Streets;
+import org.mcpp.postman.PostmanGraph;
 
 /**
  * Rounds the LP's solution up, many links at a time, re-solves and never looks back. That proves nothing, but reaches
@@ -30,46 +30,46 @@ final class Diver {
     }
 
     /** Returns whole extra passes, unless the dive runs into the cutoff. */
-    Optional<double[]> dive(List<Limit> start, double[] startExtras) {
-        List<Limit> limits = new ArrayList<>(start);
+    Optional<double[]> dive(List<BranchLimit> start, double[] startExtras) {
+        List<BranchLimit> limits = new ArrayList<>(start);
         Optional<double[]> extras = Optional.of(startExtras);
         while (extras.isPresent()) {
-            List<Split> splits = Split.all(formulation, extras.get());
-            if (splits.isEmpty()) {
+            List<BranchCandidate> candidates = BranchCandidate.all(formulation, extras.get());
+            if (candidates.isEmpty()) {
                 break;
             }
-            choose(splits).forEach(split -> limits.add(split.limit(formulation, Split.UP)));
+            choose(candidates).forEach(candidate -> limits.add(candidate.limit(formulation, BranchCandidate.UP)));
             extras = cutLoop.glance(limits).extras();
         }
         return extras;
     }
 
     /** Takes few links from each connected part of the fractional ones, since one often settles many. */
-    private List<Split> choose(List<Split> splits) {
-        Streets streets = formulation.streets;
-        List<Split> onLinks = splits.stream()
-                .filter(split -> split.id() < streets.linkCount())
+    private List<BranchCandidate> choose(List<BranchCandidate> candidates) {
+        PostmanGraph streets = formulation.streets;
+        List<BranchCandidate> onLinks = candidates.stream()
+                .filter(candidate -> candidate.id() < streets.linkCount())
                 .toList();
         if (onLinks.isEmpty()) {
-            return splits.subList(0, 1);
+            return candidates.subList(0, 1);
         }
         DisjointSets parts = new DisjointSets(streets.nodeCount());
         double[] ranks = new double[streets.linkCount()];
-        for (Split split : onLinks) {
-            parts.union(streets.tail(Arcs.forward(split.id())), streets.head(Arcs.forward(split.id())));
-            ranks[split.id()] = split.distance(Split.UP) + NOISE * random.nextDouble();
+        for (BranchCandidate candidate : onLinks) {
+            parts.union(streets.tail(Arcs.forward(candidate.id())), streets.head(Arcs.forward(candidate.id())));
+            ranks[candidate.id()] = candidate.distance(BranchCandidate.UP) + NOISE * random.nextDouble();
         }
         int[] quotas = new int[streets.nodeCount()];
-        onLinks.forEach(split -> quotas[parts.find(streets.tail(Arcs.forward(split.id())))]++);
-        List<Split> ranked = onLinks.stream()
-                .sorted(Comparator.comparingDouble(split -> ranks[split.id()]))
+        onLinks.forEach(candidate -> quotas[parts.find(streets.tail(Arcs.forward(candidate.id())))]++);
+        List<BranchCandidate> ranked = onLinks.stream()
+                .sorted(Comparator.comparingDouble(candidate -> ranks[candidate.id()]))
                 .toList();
-        List<Split> chosen = new ArrayList<>();
-        for (Split split : ranked) {
-            int part = parts.find(streets.tail(Arcs.forward(split.id())));
-            if (quotas[part] > 0 && ranks[split.id()] <= ranks[ranked.get(0).id()] + AS_NEAR) {
+        List<BranchCandidate> chosen = new ArrayList<>();
+        for (BranchCandidate candidate : ranked) {
+            int part = parts.find(streets.tail(Arcs.forward(candidate.id())));
+            if (quotas[part] > 0 && ranks[candidate.id()] <= ranks[ranked.get(0).id()] + AS_NEAR) {
                 quotas[part] -= ONE_IN;
-                chosen.add(split);
+                chosen.add(candidate);
             }
         }
         return chosen;

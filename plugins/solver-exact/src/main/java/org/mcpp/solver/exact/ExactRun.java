@@ -9,11 +9,11 @@ import org.mcpp.api.Budget;
 import org.mcpp.api.RouteRequest;
 import org.mcpp.postman.ClosedForm;
 import org.mcpp.postman.Postman;
-import org.mcpp.postman.Streets;
+import org.mcpp.postman.PostmanGraph;
 
 /**
- * The threads of one solve. One runs {@link BranchAndCut}, and each further one an {@link Improver}; a single thread
- * does both in turns. The calling thread only passes results on and interrupts the native code when time is up.
+ * The threads of one solve. One runs {@link BranchAndCut}, and each further one a {@link NeighbourhoodSearch}; a single
+ * thread does both in turns. The calling thread only passes results on and interrupts the native code when time is up.
  */
 final class ExactRun {
     private static final long POLL_MILLIS = 5;
@@ -25,9 +25,9 @@ final class ExactRun {
 
     private final RouteRequest request;
     private final ClosedForm form;
-    private final Streets streets;
-    private final Standing standing = new Standing(Long.MAX_VALUE);
-    private final List<Improver> improvers = new ArrayList<>();
+    private final PostmanGraph streets;
+    private final PrimalDualBounds bounds = new PrimalDualBounds(Long.MAX_VALUE);
+    private final List<NeighbourhoodSearch> improvers = new ArrayList<>();
     private volatile @Nullable BranchAndCut search;
     private volatile boolean ended;
     private long reportedCost = Long.MAX_VALUE;
@@ -40,21 +40,21 @@ final class ExactRun {
     }
 
     private boolean shouldStop() {
-        return ended || standing.isSolved();
+        return ended || bounds.isSolved();
     }
 
     void run() {
         Budget budget = request.budget();
         Postman postman = new Postman(streets, budget.seed());
         postman.construct(budget::isSpent);
-        standing.offer(postman);
+        bounds.offer(postman);
         report();
-        if (standing.isSolved() || budget.isSpent()) {
+        if (bounds.isSolved() || budget.isSpent()) {
             return;
         }
         for (int i = 0; i < Math.max(1, budget.threads() - 1); i++) {
             long seed = budget.seed() + i;
-            improvers.add(new Improver(streets, postman.fork(), standing, seed, this::shouldStop));
+            improvers.add(new NeighbourhoodSearch(streets, postman.fork(), bounds, seed, this::shouldStop));
         }
         Runnable inTurns = budget.threads() == 1 ? new TimeShare(improvers.get(0)) : () -> {};
         supervise(() -> prove(postman, inTurns));
@@ -63,10 +63,10 @@ final class ExactRun {
 
     private void prove(Postman postman, Runnable inTurns) {
         if (streets.linkCount() > LINKS_FOR_TILES) {
-            new Tiling(streets, postman, standing, this::shouldStop).run(inTurns);
+            new Tiling(streets, postman, bounds, this::shouldStop).run(inTurns);
         }
         if (!shouldStop()) {
-            try (BranchAndCut whole = new BranchAndCut(streets, postman, standing, this::shouldStop, inTurns)) {
+            try (BranchAndCut whole = new BranchAndCut(streets, postman, bounds, this::shouldStop, inTurns)) {
                 search = whole;
                 whole.run(Long.MAX_VALUE);
             }
@@ -78,7 +78,7 @@ final class ExactRun {
         AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
         List<Thread> threads = new ArrayList<>();
         threads.add(start(proving, failure));
-        for (Improver improver : alone ? List.<Improver>of() : improvers) {
+        for (NeighbourhoodSearch improver : alone ? List.<NeighbourhoodSearch>of() : improvers) {
             threads.add(start(
                     () -> {
                         while (!shouldStop()) {
@@ -105,7 +105,7 @@ final class ExactRun {
             for (Thread thread : threads) {
                 while (thread.isAlive()) {
                     Optional.ofNullable(search).ifPresent(BranchAndCut::interrupt);
-                    improvers.forEach(Improver::interrupt);
+                    improvers.forEach(NeighbourhoodSearch::interrupt);
                     interrupted |= awaitBriefly(thread);
                 }
             }
@@ -148,23 +148,23 @@ final class ExactRun {
 
     private void report() {
         long start = System.nanoTime();
-        request.best().ifPresent(known -> standing.lowerCutoff(known.cost() - form.fixedCost()));
-        long cost = standing.bestCost();
-        if (cost < reportedCost && cost <= standing.cutoff()) {
+        request.best().ifPresent(known -> bounds.lowerCutoff(known.cost() - form.fixedCost()));
+        long cost = bounds.bestCost();
+        if (cost < reportedCost && cost <= bounds.cutoff()) {
             reportedCost = cost;
-            request.offer(List.of(form.route(standing.best())));
+            request.offer(List.of(form.route(bounds.best())));
         }
-        request.offerBound(form.fixedCost() + standing.bound());
+        request.offerBound(form.fixedCost() + bounds.bound());
         nextReport = start + REPORT_PAUSE * (System.nanoTime() - start);
     }
 
     /** Gives an improver a third of a single thread. */
     private final class TimeShare implements Runnable {
-        private final Improver improver;
+        private final NeighbourhoodSearch improver;
         private final long start = System.nanoTime();
         private long spent;
 
-        TimeShare(Improver improver) {
+        TimeShare(NeighbourhoodSearch improver) {
             this.improver = improver;
         }
 

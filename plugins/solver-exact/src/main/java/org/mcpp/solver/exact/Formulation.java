@@ -5,18 +5,18 @@ import java.util.stream.IntStream;
 import org.mcpp.graph.Adjacency;
 import org.mcpp.graph.IntList;
 import org.mcpp.model.Arcs;
-import org.mcpp.postman.Streets;
+import org.mcpp.postman.PostmanGraph;
 import org.mcpp.postman.TJoin;
 
 /**
- * The integer program of {@link Streets}. Each repeatable arc has a column for its <em>extra</em> passes, beyond the
- * one that serves its link. Each required two-way link has a <em>direction</em> column: 1 if it is served forward, 0
- * if backward. One row for each node keeps it balanced; parity and connection come from cuts.
+ * The integer program of {@link PostmanGraph}. Each repeatable arc has a column for its <em>extra</em> passes, beyond
+ * the one that serves its link. Each required two-way link has a <em>direction</em> column: 1 if it is served forward,
+ * 0 if backward. One row for each node keeps it balanced; parity and connection come from cuts.
  */
 final class Formulation {
     private static final int ABSENT = -1;
 
-    final Streets streets;
+    final PostmanGraph streets;
 
     private final int[] extras;
     private final int[] directions;
@@ -27,7 +27,7 @@ final class Formulation {
     private final boolean[] inside;
     private final boolean[] odd;
 
-    Formulation(Streets streets) {
+    Formulation(PostmanGraph streets) {
         this.streets = streets;
         extras = new int[streets.arcCount()];
         directions = new int[streets.linkCount()];
@@ -139,23 +139,24 @@ final class Formulation {
     }
 
     /**
-     * Returns the cut on the rim of a set of nodes. A closed walk crosses it an even number of times, so an odd number
-     * of required links there needs one extra pass. With none there, but work on both sides, it needs two.
+     * Returns the inequality on the cut set of some nodes, which is the links with just one end among them. A closed
+     * walk crosses that an even number of times, so an odd number of required links there needs one extra pass. With
+     * none there, but work on both sides, it needs two.
      */
-    Cut rimCut(int[] nodes) {
+    Cut cutSetInequality(int[] nodes) {
         Adjacency incident = streets.incident();
         int work = 0;
         for (int node : nodes) {
             inside[node] = true;
             work += streets.hasWork(node) ? 1 : 0;
         }
-        IntList rim = new IntList();
+        IntList cutSet = new IntList();
         int required = 0;
         for (int node : nodes) {
             for (int slot = incident.start(node); slot < incident.end(node); slot++) {
                 int arc = incident.item(slot);
                 if (!inside[streets.head(arc)]) {
-                    rim.add(arc);
+                    cutSet.add(arc);
                     addExtras(Arcs.link(arc));
                     required += streets.isRequired(Arcs.link(arc)) ? 1 : 0;
                 }
@@ -167,8 +168,8 @@ final class Formulation {
         int needed = required == 0 && work > 0 && work < nodesWithWork ? 2 : required % 2;
         sum.addConstant(-needed);
         Row even = sum.take();
-        for (int i = 0; i < rim.size(); i++) {
-            addPasses(rim.get(i), 1);
+        for (int i = 0; i < cutSet.size(); i++) {
+            addPasses(cutSet.get(i), 1);
         }
         sum.addConstant(-(required + needed) / 2.0);
         return new Cut(even, sum.take(), needed == 1);

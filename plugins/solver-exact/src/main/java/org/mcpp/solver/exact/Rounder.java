@@ -4,27 +4,32 @@ import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import org.mcpp.model.Arcs;
 import org.mcpp.postman.Postman;
+import org.mcpp.postman.PostmanGraph;
 import org.mcpp.postman.Prices;
-import org.mcpp.postman.Streets;
 
-/** Turns the LP's advice into solutions: a T-join under the LP's prices, drawn toward the LP's own extra passes. */
+/** Rounds the LP's solution: a T-join under the LP's prices, drawn toward the LP's own extra passes. */
 final class Rounder {
-    private final Streets streets;
+    private final PostmanGraph streets;
     private final Postman postman;
-    private final Standing standing;
+    private final PrimalDualBounds bounds;
     private final SplittableRandom random;
     private final BooleanSupplier stop;
 
-    Rounder(Streets streets, Postman postman, Standing standing, SplittableRandom random, BooleanSupplier stop) {
+    Rounder(
+            PostmanGraph streets,
+            Postman postman,
+            PrimalDualBounds bounds,
+            SplittableRandom random,
+            BooleanSupplier stop) {
         this.streets = streets;
         this.postman = postman;
-        this.standing = standing;
+        this.bounds = bounds;
         this.random = random;
         this.stop = stop;
     }
 
-    void round(Standing.Advice advice) {
-        Prices prices = postman.prices(advice.potentials, Standing.Advice.SCALE);
+    void round(PrimalDualBounds.LpSolution lpSolution) {
+        Prices prices = postman.prices(lpSolution.potentials, PrimalDualBounds.LpSolution.SCALE);
         if (!streets.isScattered()) {
             postman.prove(prices);
         }
@@ -32,15 +37,15 @@ final class Rounder {
         double pull = random.nextDouble(0.1, 1);
         boolean[] preferred = new boolean[weights.length];
         for (int link = 0; link < weights.length; link++) {
-            double used = Math.min(1, advice.extras[link]);
+            double used = Math.min(1, lpSolution.extras[link]);
             if (weights[link] >= 0) {
-                double tieBreak = 0.05 * Standing.Advice.SCALE * streets.cost(Arcs.forward(link)) + 1;
+                double tieBreak = 0.05 * PrimalDualBounds.LpSolution.SCALE * streets.cost(Arcs.forward(link)) + 1;
                 double unwanted = (1 - used) * random.nextDouble(0.8, 1.2);
                 weights[link] = Math.round(weights[link] * (1 - pull + pull * unwanted) + tieBreak * unwanted);
                 preferred[link] = used > 0.99;
             }
         }
         postman.roundAround(preferred, weights, stop);
-        standing.offer(postman);
+        bounds.offer(postman);
     }
 }

@@ -14,45 +14,45 @@ final class Separator {
     private static final double MOAT_SLACK = 0.5;
 
     private static final int ODD_CUTS_FOR_MOATS = 3;
-    /** Parity cuts are sought once no more than this share of the nodes yield rim cuts. */
-    private static final double RIM_SHARE_FOR_PARITY = 0.02;
+    /** Parity cuts are sought once no more than this share of the nodes yield cut-set inequalities. */
+    private static final double CUT_SET_SHARE_FOR_PARITY = 0.02;
     /** A round adds at most this many coefficients for each column, since dense rows slow every later solve. */
     private static final double TERMS_PER_COLUMN = 3;
 
     private static final int LEAST_TERMS = 5000;
 
     private final Formulation formulation;
-    private final Relaxation relaxation;
-    private final RimSeparator rims;
-    private final ParitySeparator parities;
+    private final LpRelaxation relaxation;
+    private final CutSetSeparator cutSets;
+    private final ZeroHalfSeparator parities;
     private final BooleanSupplier stop;
 
-    Separator(Formulation formulation, Relaxation relaxation, BooleanSupplier stop) {
+    Separator(Formulation formulation, LpRelaxation relaxation, BooleanSupplier stop) {
         this.formulation = formulation;
         this.relaxation = relaxation;
         this.stop = stop;
-        rims = new RimSeparator(formulation, stop);
-        parities = new ParitySeparator(formulation, relaxation);
+        cutSets = new CutSetSeparator(formulation, stop);
+        parities = new ZeroHalfSeparator(formulation, relaxation);
     }
 
     void seed(long[] weights) {
-        addBest(rims.moats(weights), new double[formulation.columnCount()]);
+        addBest(cutSets.moats(weights), new double[formulation.columnCount()]);
     }
 
     /** Tells whether it added a cut that the point violates. */
     boolean addViolated(double[] point, double[] extras, boolean withMoats, boolean withParity) {
         List<Cut> violated = relaxation.violatedInPool(point, VIOLATION);
         List<Cut> tight = new ArrayList<>(relaxation.cuts());
-        for (Cut cut : rims.find(extras, withParity ? NEARLY_TIGHT : -VIOLATION)) {
+        for (Cut cut : cutSets.find(extras, withParity ? NEARLY_TIGHT : -VIOLATION)) {
             (cut.even().at(point) < -VIOLATION ? violated : tight).add(cut);
         }
-        boolean fewRims = violated.size() < RIM_SHARE_FOR_PARITY * formulation.streets.nodeCount() + 5;
-        if (withMoats && violated.stream().filter(Cut::oddRim).count() >= ODD_CUTS_FOR_MOATS) {
-            rims.moats(formulation.weightsByLink(relaxation.pricesWithoutOddCuts())).stream()
+        boolean fewCutSets = violated.size() < CUT_SET_SHARE_FOR_PARITY * formulation.streets.nodeCount() + 5;
+        if (withMoats && violated.stream().filter(Cut::odd).count() >= ODD_CUTS_FOR_MOATS) {
+            cutSets.moats(formulation.weightsByLink(relaxation.pricesWithoutOddCuts())).stream()
                     .filter(cut -> cut.even().at(point) < MOAT_SLACK)
                     .forEach(violated::add);
         }
-        if (withParity && fewRims) {
+        if (withParity && fewCutSets) {
             violated.addAll(parities.find(point, tight, stop));
         }
         if (violated.isEmpty() || stop.getAsBoolean()) {

@@ -10,13 +10,17 @@ import org.mcpp.graph.IntList;
 import org.mcpp.model.Arcs;
 import org.mcpp.model.Network;
 import org.mcpp.postman.Postman;
+import org.mcpp.postman.PostmanGraph;
 import org.mcpp.postman.Prices;
-import org.mcpp.postman.Streets;
 
 /**
  * Improves the potentials of a network too large for one LP, a tile at a time. A tile's LP has reduced costs, and sees
  * all the rest as one node, so its duals are corrections to the potentials inside. They are poorest near the edge, and
  * so each sweep draws new tiles. Nothing here needs to be accurate: {@link Prices} proves the bound afterwards.
+ *
+ * <p><b>Complexity.</b> A sweep solves a few small LPs for each tile, and so is close to linear in the network.
+ *
+ * <p><b>Source.</b> It is block coordinate ascent on the dual of the balance rows.
  */
 final class Tiling {
     private static final int FIRST_TILE = 1000;
@@ -24,21 +28,21 @@ final class Tiling {
     /** Tiles double in size after a sweep that closes less than this share of the gap. */
     private static final double PROGRESS = 0.15;
 
-    private static final int SCALE = Standing.Advice.SCALE;
+    private static final int SCALE = PrimalDualBounds.LpSolution.SCALE;
 
-    private final Streets streets;
+    private final PostmanGraph streets;
     private final Postman postman;
-    private final Standing standing;
+    private final PrimalDualBounds bounds;
     private final BooleanSupplier stop;
     private final SplittableRandom random = new SplittableRandom(1);
     private final long[] potentials;
     private final double[] extras;
     private final int[] numbers;
 
-    Tiling(Streets streets, Postman postman, Standing standing, BooleanSupplier stop) {
+    Tiling(PostmanGraph streets, Postman postman, PrimalDualBounds bounds, BooleanSupplier stop) {
         this.streets = streets;
         this.postman = postman;
-        this.standing = standing;
+        this.bounds = bounds;
         this.stop = stop;
         potentials = postman.relaxedPotentials(SCALE);
         extras = new double[streets.linkCount()];
@@ -49,7 +53,7 @@ final class Tiling {
     void run(Runnable afterTile) {
         int tileSize = FIRST_TILE;
         while (4 * tileSize < streets.nodeCount() && !stop.getAsBoolean()) {
-            long before = standing.bound();
+            long before = bounds.bound();
             Adjacency tiles = drawTiles(streets.nodeCount() / tileSize);
             long lastProof = System.nanoTime();
             long proofNanos = 0;
@@ -59,13 +63,13 @@ final class Tiling {
                 long now = System.nanoTime();
                 if (tile == tiles.nodeCount() - 1 || now - lastProof > 10 * proofNanos) {
                     postman.prove(postman.prices(potentials, SCALE));
-                    standing.raiseBound(postman.bound());
+                    bounds.raiseBound(postman.bound());
                     lastProof = System.nanoTime();
                     proofNanos = lastProof - now;
                 }
             }
-            standing.advise(new Standing.Advice(extras.clone(), potentials.clone()));
-            tileSize *= standing.bound() - before < PROGRESS * (standing.cutoff() - before) ? 2 : 1;
+            bounds.setLpSolution(new PrimalDualBounds.LpSolution(extras.clone(), potentials.clone()));
+            tileSize *= bounds.bound() - before < PROGRESS * (bounds.cutoff() - before) ? 2 : 1;
         }
     }
 
@@ -94,32 +98,33 @@ final class Tiling {
 
     private void solveTile(int[] nodes) {
         IntList links = new IntList();
-        Streets tile = tileOf(nodes, links);
+        PostmanGraph tile = tileOf(nodes, links);
         if (tile.linkCount() == 0) {
             return;
         }
-        Standing local = new Standing(Long.MAX_VALUE);
+        PrimalDualBounds local = new PrimalDualBounds(Long.MAX_VALUE);
         AtomicInteger solves = new AtomicInteger();
         Formulation formulation = new Formulation(tile);
-        try (Relaxation relaxation = new Relaxation(formulation)) {
+        try (LpRelaxation relaxation = new LpRelaxation(formulation)) {
             BooleanSupplier done = () -> solves.get() >= SOLVES_PER_TILE || stop.getAsBoolean();
             CutLoop cutLoop = new CutLoop(formulation, relaxation, local, done, solves::incrementAndGet);
             cutLoop.seed(formulation.weightsByLink(
                     Arrays.stream(formulation.costs()).asDoubleStream().toArray()));
             cutLoop.tighten(List.of());
         }
-        local.advice().ifPresent(advice -> {
+        local.lpSolution().ifPresent(lpSolution -> {
             for (int i = 0; i < nodes.length; i++) {
-                potentials[nodes[i]] += Math.round((double) (advice.potentials[i + 1] - advice.potentials[0]) / SCALE);
+                potentials[nodes[i]] +=
+                        Math.round((double) (lpSolution.potentials[i + 1] - lpSolution.potentials[0]) / SCALE);
             }
             for (int i = 0; i < links.size(); i++) {
-                extras[links.get(i)] = advice.extras[i];
+                extras[links.get(i)] = lpSolution.extras[i];
             }
         });
     }
 
     /** Node 0 stands for everything outside. */
-    private Streets tileOf(int[] nodes, IntList links) {
+    private PostmanGraph tileOf(int[] nodes, IntList links) {
         for (int i = 0; i < nodes.length; i++) {
             numbers[nodes[i]] = i + 1;
         }
@@ -130,7 +135,7 @@ final class Tiling {
                 }
             }
         }
-        Streets.Builder builder = new Streets.Builder(nodes.length + 1, links.size());
+        PostmanGraph.Builder builder = new PostmanGraph.Builder(nodes.length + 1, links.size());
         for (int i = 0; i < links.size(); i++) {
             int arc = Arcs.forward(links.get(i));
             long back = streets.isTwoWay(links.get(i)) ? reducedCost(Arcs.reverse(arc)) : Network.CLOSED;

@@ -23,14 +23,14 @@ class BranchAndCutTest {
             if (form.streets().linkCount() == 0) {
                 continue;
             }
-            Standing standing = new Standing(1_000_000);
+            PrimalDualBounds bounds = new PrimalDualBounds(1_000_000);
             Postman postman = new Postman(form.streets(), seed);
-            try (BranchAndCut search = new BranchAndCut(form.streets(), postman, standing, () -> false, () -> {})) {
+            try (BranchAndCut search = new BranchAndCut(form.streets(), postman, bounds, () -> false, () -> {})) {
                 search.run(Long.MAX_VALUE);
             }
             long optimum = Exhaustive.optimum(problem).orElseThrow() - form.fixedCost();
-            assertEquals(optimum, standing.bestCost(), "seed " + seed);
-            assertEquals(optimum, standing.bound(), "seed " + seed);
+            assertEquals(optimum, bounds.bestCost(), "seed " + seed);
+            assertEquals(optimum, bounds.bound(), "seed " + seed);
         }
     }
 }

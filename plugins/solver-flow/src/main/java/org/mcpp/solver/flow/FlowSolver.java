@@ -10,7 +10,7 @@ import org.mcpp.model.Feature;
 import org.mcpp.model.Problem;
 import org.mcpp.postman.ClosedForm;
 import org.mcpp.postman.Postman;
-import org.mcpp.postman.Streets;
+import org.mcpp.postman.PostmanGraph;
 
 /**
  * One quick pass of matching and flow, in pure Java, with a proven lower bound.
@@ -56,7 +56,7 @@ public final class FlowSolver implements RouteSolver {
     @Override
     public void solve(RouteRequest request) {
         ClosedForm form = new ClosedForm(request.problem());
-        Streets streets = form.streets();
+        PostmanGraph streets = form.streets();
         AtomicInteger polishesLeft = new AtomicInteger(POLISH_WORK / (1 + streets.linkCount()));
         BooleanSupplier hurry =
                 () -> polishesLeft.getAndDecrement() <= 0 || request.budget().isSpent();

@@ -1,12 +1,14 @@
 package org.mcpp.solver.flow;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.OptionalLong;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.mcpp.api.Budget;
+import org.mcpp.api.NoRouteException;
 import org.mcpp.api.RouteRequest;
 import org.mcpp.model.Feature;
 import org.mcpp.model.Problem;
@@ -80,5 +82,19 @@ class FlowSolverTest {
         RouteRequest request = RouteRequest.of(problem, Budget.unlimited().stoppingWhen(() -> true));
         new FlowSolver().solve(request);
         assertTrue(request.best().isPresent());
+    }
+
+    @Test
+    void refusesWorkThatNoOneRouteCanJoin() {
+        int refused = 0;
+        for (int seed = 0; seed < 1500; seed++) {
+            Problem problem = RandomProblems.maybeUnsolvable(seed, 2 + seed % 7, 3 + seed % 6, Feature.singleRoute());
+            if (Exhaustive.optimum(problem).isEmpty()) {
+                RouteRequest request = RouteRequest.of(problem, Budget.unlimited());
+                assertThrows(NoRouteException.class, () -> new FlowSolver().solve(request), "seed " + seed);
+                refused++;
+            }
+        }
+        assertTrue(refused > 100, refused + " had no route");
     }
 }

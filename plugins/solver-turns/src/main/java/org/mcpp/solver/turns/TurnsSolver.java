@@ -3,9 +3,10 @@ package org.mcpp.solver.turns;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.mcpp.api.NoRouteException;
 import org.mcpp.api.RouteRequest;
 import org.mcpp.api.RouteSolver;
+import org.mcpp.graph.moves.Straightener;
+import org.mcpp.graph.moves.Tasks;
 import org.mcpp.model.Feature;
 import org.mcpp.model.Problem;
 import org.mcpp.model.Route;
@@ -14,8 +15,9 @@ import org.mcpp.model.Route;
  * Plans one route under turn rules, and bounds its cost.
  *
  * <p><b>Contract.</b> It takes every single-route problem. With about a dozen tasks or fewer it proves the optimum.
- * Otherwise the installed turn-free solvers work on a {@link Relaxation}, which gives the bound, and each of their
- * routes is made legal by a {@link Cover} and {@link Patching}. Without such solvers there is a route but no bound.
+ * Otherwise the installed turn-free solvers work on a {@link LagrangianRelaxation}, which gives the bound, and each of
+ * their routes is made legal by a {@link CycleCover} and {@link Patching}. Without such solvers there is a route but
+ * no bound.
  *
  * <p><b>Complexity.</b> A few min-cost flows on the graph of turns for each round, until the budget is spent.
  */
@@ -54,29 +56,15 @@ public final class TurnsSolver implements RouteSolver {
 
     @Override
     public void solve(RouteRequest request) {
-        Steps steps = new Steps(request.problem());
-        if (!solveExactly(steps, request)) {
-            new Run(steps, request).search();
+        Problem problem = request.problem();
+        Tasks tasks = Tasks.of(problem);
+        Optional<int[]> optimum = FewTasks.solve(problem, tasks, request.budget());
+        if (optimum.isPresent()) {
+            Route route = Straightener.toRoute(problem, optimum.get());
+            request.offer(List.of(route));
+            request.offerBound(route.cost(problem));
+        } else {
+            new TurnsSearch(new CircuitGraph(problem, tasks), request).search();
         }
-    }
-
-    private static boolean solveExactly(Steps steps, RouteRequest request) {
-        int[] arcs = {};
-        boolean standsStill = steps.problem.isCyclic() && steps.linkTaskCount() == 0 && steps.taskCount() <= 1;
-        if (!standsStill) {
-            Optional<int[]> walk =
-                    SubsetSearch.fits(steps) ? SubsetSearch.solve(steps, request.budget()) : Optional.empty();
-            if (walk.isEmpty()) {
-                return false;
-            }
-            if (walk.get().length == 0) {
-                throw new NoRouteException("no single route covers everything and obeys the turn rules");
-            }
-            arcs = steps.arcsOf(walk.get());
-        }
-        Route route = steps.routeOf(arcs);
-        request.offer(List.of(route));
-        request.offerBound(route.cost(steps.problem));
-        return true;
     }
 }

@@ -17,11 +17,12 @@ import org.junit.jupiter.api.Test;
 import org.mcpp.api.Budget;
 import org.mcpp.api.NoRouteException;
 import org.mcpp.api.RouteRequest;
+import org.mcpp.graph.moves.Tasks;
 import org.mcpp.model.Feature;
 import org.mcpp.model.Problem;
 import org.mcpp.oracle.Exhaustive;
 import org.mcpp.oracle.RandomProblems;
-import org.mcpp.solver.turns.Relaxation.Priced;
+import org.mcpp.solver.turns.LagrangianRelaxation.Priced;
 
 class TurnsSolverTest {
     private static final int SEEDS = 600;
@@ -63,8 +64,8 @@ class TurnsSolverTest {
     }
 
     /** The exact search takes such problems first, so only these reach the flows in a real run. */
-    private static boolean hasWork(Steps steps) {
-        return !steps.problem.isCyclic() || steps.linkTaskCount() > 0 || steps.taskCount() > 1;
+    private static boolean hasWork(CircuitGraph graph) {
+        return graph.tasks.linkTaskCount() > 0 || graph.tasks.count() > (graph.problem.isCyclic() ? 1 : 0);
     }
 
     @Test
@@ -83,8 +84,8 @@ class TurnsSolverTest {
         int optimal = 0;
         int tried = 0;
         for (Case tiny : SOLVABLE) {
-            Steps steps = new Steps(tiny.problem());
-            if (hasWork(steps)) {
+            CircuitGraph graph = new CircuitGraph(tiny.problem(), Tasks.of(tiny.problem()));
+            if (hasWork(graph)) {
                 AtomicInteger polls = new AtomicInteger();
                 RouteRequest request = RouteRequest.of(
                                 tiny.problem(), Budget.unlimited().stoppingWhen(() -> polls.incrementAndGet() > 400))
@@ -93,7 +94,7 @@ class TurnsSolverTest {
                             other.offer(exact.best().orElseThrow().routes());
                             other.offerBound(cost(exact));
                         });
-                new Run(steps, request).search();
+                new TurnsSearch(graph, request).search();
                 assertTrue(request.lowerBound().orElseThrow() <= tiny.optimum(), tiny.name());
                 optimal += cost(request) == tiny.optimum() ? 1 : 0;
                 tried++;
@@ -107,10 +108,10 @@ class TurnsSolverTest {
         long firstGaps = 0;
         long lastGaps = 0;
         for (Case tiny : SOLVABLE) {
-            Steps steps = new Steps(tiny.problem());
-            Relaxation relaxation = new Relaxation(steps, steps.possibleNodes());
+            CircuitGraph graph = new CircuitGraph(tiny.problem(), Tasks.of(tiny.problem()));
+            LagrangianRelaxation relaxation = new LagrangianRelaxation(graph);
             long gap = Long.MAX_VALUE;
-            for (int round = 0; round < 15 && gap > 0 && hasWork(steps); round++) {
+            for (int round = 0; round < 15 && gap > 0 && hasWork(graph); round++) {
                 Priced priced = relaxation.priced().orElseThrow();
                 RouteRequest relaxed = solved(priced.problem());
                 gap = Math.min(gap, tiny.optimum() - priced.bound(cost(relaxed)));
@@ -118,7 +119,7 @@ class TurnsSolverTest {
                 firstGaps += round == 0 ? gap : 0;
                 relaxation.learn(relaxed.best().orElseThrow().routes().get(0).arcs());
             }
-            lastGaps += hasWork(steps) ? gap : 0;
+            lastGaps += hasWork(graph) ? gap : 0;
         }
         assertTrue(lastGaps < 0.7 * firstGaps, firstGaps + " fell to " + lastGaps);
     }
@@ -128,8 +129,8 @@ class TurnsSolverTest {
         int routes = 0;
         for (int seed = 0; seed < SEEDS / 3; seed++) {
             Problem problem = RandomProblems.of(seed, 60, 200, features(seed));
-            Steps steps = new Steps(problem);
-            if (Corridor.find(steps, steps.possibleNodes()).isPresent()) {
+            CircuitGraph graph = new CircuitGraph(problem, Tasks.of(problem));
+            if (FeasibleSubgraph.find(graph).isPresent()) {
                 RouteRequest request =
                         RouteRequest.of(problem, Budget.unlimited().withTimeLimit(Duration.ZERO));
                 new TurnsSolver().solve(request);

@@ -1,0 +1,307 @@
+package org.mcpp.solver.exact;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.mcpp.graph.IntList;
+
+/**
+ * The LP of a {@link Formulation} with its present cuts and branching limits. Cuts that stay slack move to a pool, from
+ * which they return when violated. All bounds that it gives are in cost units and safe against rounding.
+ */
+final class LpRelaxation implements AutoCloseable {
+    static final double TOLERANCE = 1e-6;
+
+    private static final int SLACK_SOLVES_KEPT = 3;
+    private static final int POOL_TERMS = 1_000_000;
+    /** Costs are scaled to about this mean, where CLP's absolute tolerances suit them. */
+    private static final int MEAN_COST_BITS = 8;
+
+    /** A row in the LP. */
+    private static final class Entry {
+        final Row row;
+
+        @Nullable
+        Cut cut;
+
+        double lower;
+        double upper;
+        int position;
+        int slackSolves;
+        boolean limited;
+
+        Entry(Row row, double lower, double upper) {
+            this.row = row;
+            this.lower = lower;
+            this.upper = upper;
+        }
+    }
+
+    private final int nodeCount;
+    private final long baseCost;
+    private final long step;
+    private final double unit;
+    private final double[] costs;
+    private final double[] lower;
+    private final double[] upper;
+    private final Simplex simplex;
+    private final List<Entry> entries = new ArrayList<>();
+    private final Set<Row> cutRows = new HashSet<>();
+    private final Map<Row, Entry> branchRows = new HashMap<>();
+    private final List<Entry> limited = new ArrayList<>();
+    private final Deque<Cut> pool = new ArrayDeque<>();
+    private int poolTerms;
+    private Simplex.Outcome outcome = Simplex.Outcome.UNFINISHED;
+
+    LpRelaxation(Formulation formulation) {
+        nodeCount = formulation.streets.nodeCount();
+        baseCost = formulation.baseCost();
+        step = formulation.streets.costStep();
+        long[] exactCosts = formulation.costs();
+        double mean = Arrays.stream(exactCosts).map(Math::abs).average().orElse(0);
+        unit = Math.scalb(1.0, Math.getExponent(Math.max(1, mean)) - MEAN_COST_BITS);
+        costs = Arrays.stream(exactCosts).mapToDouble(cost -> cost / unit).toArray();
+        lower = new double[costs.length];
+        upper = new double[costs.length];
+        Arrays.setAll(upper, column -> formulation.isDirection(column) ? 1 : formulation.mostExtras());
+        simplex = new Simplex(costs, lower, upperForSimplex());
+        append(IntStream.range(0, nodeCount)
+                .mapToObj(node -> new Entry(formulation.balance(node), 0, 0))
+                .toList());
+    }
+
+    /** The limit on extra passes serves only the safe bound; the simplex is quicker without it. */
+    private double[] upperForSimplex() {
+        return Arrays.stream(upper)
+                .map(limit -> limit > 1 ? Simplex.INFINITY : limit)
+                .toArray();
+    }
+
+    private void append(List<Entry> added) {
+        if (added.isEmpty()) {
+            return;
+        }
+        simplex.addRows(
+                added.stream().map(entry -> entry.row).toList(),
+                added.stream()
+                        .mapToDouble(entry -> entry.lower - entry.row.constant)
+                        .toArray(),
+                added.stream()
+                        .mapToDouble(entry -> entry.upper - entry.row.constant)
+                        .toArray());
+        for (Entry entry : added) {
+            entry.position = entries.size();
+            entries.add(entry);
+        }
+    }
+
+    boolean has(Cut cut) {
+        return cutRows.contains(cut.even());
+    }
+
+    /** Adds the cuts that are not in the LP yet. */
+    void add(List<Cut> cuts) {
+        List<Entry> added = new ArrayList<>();
+        for (Cut cut : cuts) {
+            if (cutRows.add(cut.even())) {
+                Entry entry = new Entry(cut.even(), 0, Simplex.INFINITY);
+                entry.cut = cut;
+                added.add(entry);
+            }
+        }
+        append(added);
+    }
+
+    /** Returns the cuts in the LP. */
+    List<Cut> cuts() {
+        return entries.stream().map(entry -> entry.cut).filter(Objects::nonNull).toList();
+    }
+
+    /** Takes the cuts that a point violates out of the pool. */
+    List<Cut> violatedInPool(double[] point, double margin) {
+        List<Cut> violated = new ArrayList<>();
+        pool.removeIf(cut -> cut.even().at(point) < -margin && violated.add(cut));
+        violated.forEach(cut -> poolTerms -= cut.even().size());
+        return violated;
+    }
+
+    /** Drops the rows that were slack at several calls running. */
+    void dropSlackRows() {
+        byte[] basis = simplex.basis();
+        IntList dropped = new IntList();
+        int kept = nodeCount;
+        for (int position = nodeCount; position < entries.size(); position++) {
+            Entry entry = entries.get(position);
+            entry.slackSolves = simplex.isSlack(basis, position) && !entry.limited ? entry.slackSolves + 1 : 0;
+            if (entry.slackSolves > SLACK_SOLVES_KEPT) {
+                dropped.add(position);
+                retire(entry);
+            } else {
+                entry.position = kept;
+                entries.set(kept++, entry);
+            }
+        }
+        if (!dropped.isEmpty()) {
+            entries.subList(kept, entries.size()).clear();
+            simplex.deleteRows(dropped.toArray());
+        }
+    }
+
+    private void retire(Entry entry) {
+        if (entry.cut == null) {
+            branchRows.remove(entry.row);
+            return;
+        }
+        cutRows.remove(entry.row);
+        pool.add(entry.cut);
+        poolTerms += entry.row.size();
+        while (poolTerms > POOL_TERMS) {
+            poolTerms -= pool.remove().even().size();
+        }
+    }
+
+    /** Makes sure that rows are in the LP, so that limits on them leave the shape of a basis alone. */
+    void prepare(List<Row> rows) {
+        List<Entry> added = new ArrayList<>();
+        for (Row row : rows) {
+            if (!branchRows.containsKey(row)) {
+                Entry entry = new Entry(row, -Simplex.INFINITY, Simplex.INFINITY);
+                branchRows.put(row, entry);
+                added.add(entry);
+            }
+        }
+        append(added);
+    }
+
+    /** Replaces the branching limits. */
+    void limitTo(List<BranchLimit> limits) {
+        prepare(limits.stream().map(BranchLimit::row).toList());
+        for (Entry entry : limited) {
+            entry.limited = false;
+            setRange(entry, -Simplex.INFINITY, Simplex.INFINITY);
+        }
+        limited.clear();
+        for (BranchLimit limit : limits) {
+            Entry entry = Objects.requireNonNull(branchRows.get(limit.row()));
+            entry.limited = true;
+            limited.add(entry);
+            setRange(entry, Math.max(entry.lower, limit.lower()), Math.min(entry.upper, limit.upper()));
+        }
+    }
+
+    private void setRange(Entry entry, double from, double to) {
+        entry.lower = from;
+        entry.upper = to;
+        simplex.setRowRange(entry.position, from - entry.row.constant, to - entry.row.constant);
+    }
+
+    /** Solves, but gives up once it is clear that nothing costs less than a cutoff. */
+    void solve(int iterationLimit, long cutoff) {
+        outcome = simplex.solve(iterationLimit, (cutoff - baseCost) / unit);
+    }
+
+    boolean isOptimal() {
+        return outcome == Simplex.Outcome.OPTIMAL;
+    }
+
+    /** Returns the objective as the simplex sees it, for guidance only. */
+    double estimate() {
+        return outcome == Simplex.Outcome.CUT_OFF ? Double.POSITIVE_INFINITY : baseCost + unit * simplex.objective();
+    }
+
+    /** Returns the proof that the last solve's duals give. */
+    DualBound proof() {
+        return proofOf(costs, simplex.duals(), 1);
+    }
+
+    private DualBound proofOf(double[] objective, double[] multipliers, int sign) {
+        DualBound proof = new DualBound(objective);
+        for (Entry entry : entries) {
+            proof.use(entry.row, entry.lower, entry.upper, sign * multipliers[entry.position]);
+        }
+        proof.finish(lower, upper);
+        return proof;
+    }
+
+    /** Returns a proven bound under the present limits, at most the cutoff. */
+    long bound(long cutoff) {
+        long bound = toBound(proof().value());
+        return bound >= cutoff || (outcome == Simplex.Outcome.CUT_OFF && isProvenInfeasible()) ? cutoff : bound;
+    }
+
+    private boolean isProvenInfeasible() {
+        double[] zero = new double[costs.length];
+        return simplex.ray()
+                .filter(ray -> proofOf(zero, ray, 1).value() > 0
+                        || proofOf(zero, ray, -1).value() > 0)
+                .isPresent();
+    }
+
+    private long toBound(double objective) {
+        double units = Math.ceil(Math.nextDown(objective) * unit);
+        long bound = Double.isNaN(units) ? 0 : baseCost + (long) Math.max(-0x1p61, Math.min(0x1p61, units));
+        return -Math.floorDiv(-bound, step) * step;
+    }
+
+    /** Fixes the columns that a proof without branching limits shows cannot move in a solution below a cutoff. */
+    void fixColumns(DualBound proof, long cutoff) {
+        double bound = proof.value();
+        for (int column = 0; column < costs.length; column++) {
+            if (lower[column] == upper[column]) {
+                continue;
+            }
+            if (toBound(bound + proof.costOfRaising(column)) >= cutoff && proof.costOfRaising(column) > 0) {
+                upper[column] = lower[column];
+            } else if (upper[column] == 1
+                    && proof.costOfLowering(column) > 0
+                    && toBound(bound + proof.costOfLowering(column)) >= cutoff) {
+                lower[column] = 1;
+            }
+        }
+        simplex.narrowColumns(lower, upperForSimplex());
+    }
+
+    boolean isFixedAtZero(int column) {
+        return upper[column] == 0;
+    }
+
+    /** Returns the columns' reduced costs as if there were no odd cuts, in fine units; infinite where fixed at zero. */
+    double[] pricesWithoutOddCuts() {
+        double[] duals = simplex.duals();
+        double[] prices = costs.clone();
+        for (Entry entry : entries) {
+            double dual = entry.cut != null && entry.cut.odd() ? 0 : duals[entry.position];
+            for (int i = 0; dual != 0 && i < entry.row.size(); i++) {
+                prices[entry.row.columns[i]] -= dual * entry.row.values[i];
+            }
+        }
+        Arrays.setAll(prices, column -> isFixedAtZero(column) ? Double.POSITIVE_INFINITY : 1024 * prices[column]);
+        return prices;
+    }
+
+    /** Returns the duals of the balance rows, {@code scale} times finer than costs. */
+    long[] potentials(long scale) {
+        double[] duals = simplex.duals();
+        long[] potentials = new long[nodeCount];
+        Arrays.setAll(potentials, node -> Math.round(Math.max(-0x1p59, Math.min(0x1p59, duals[node] * unit * scale))));
+        return potentials;
+    }
+
+    Simplex simplex() {
+        return simplex;
+    }
+
+    @Override
+    public void close() {
+        simplex.close();
+    }
+}

@@ -1,0 +1,144 @@
+package org.mcpp.solver.exact;
+
+import java.util.Arrays;
+import java.util.SplittableRandom;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
+import org.jspecify.annotations.Nullable;
+import org.mcpp.model.Arcs;
+import org.mcpp.postman.Postman;
+import org.mcpp.postman.PostmanGraph;
+
+/**
+ * Large neighbourhood search for better solutions, while {@link BranchAndCut} proves bounds.
+ *
+ * <p><b>Contract.</b> It rounds the LP's solution, and re-solves {@linkplain Neighbourhood neighbourhoods} of the best
+ * solution, first where the two differ most. The neighbourhoods grow whenever a sweep over the network has found
+ * nothing. The best solution never gets worse.
+ *
+ * <p><b>Complexity.</b> A step is linear in the network, plus a few branches of a neighbourhood's own LP.
+ *
+ * <p><b>Source.</b> Shaw, "Using constraint programming and local search methods to solve vehicle routing problems",
+ * CP 1998.
+ */
+final class NeighbourhoodSearch {
+    private static final int FIRST_SIZE = 100;
+    private static final int BRANCHES_PER_NEIGHBOURHOOD = 10;
+
+    private static final double ROUNDING_SHARE = 1;
+    private static final int SOLVES_PER_ROUNDING = 4;
+
+    private final PostmanGraph streets;
+    private final Postman postman;
+    private final PrimalDualBounds bounds;
+    private final SplittableRandom random;
+    private final Rounder rounder;
+    private final BooleanSupplier stop;
+    private final boolean[] swept;
+    private int size = FIRST_SIZE;
+    private long costAtSweepStart = Long.MAX_VALUE;
+    private PrimalDualBounds.@Nullable LpSolution rounded;
+    private long roundingNanos;
+    private long solvingNanos;
+    private volatile @Nullable BranchAndCut running;
+
+    NeighbourhoodSearch(
+            PostmanGraph streets, Postman postman, PrimalDualBounds bounds, long seed, BooleanSupplier stop) {
+        this.streets = streets;
+        this.postman = postman;
+        this.bounds = bounds;
+        this.stop = stop;
+        random = new SplittableRandom(seed);
+        rounder = new Rounder(streets, postman, bounds, random, stop);
+        swept = new boolean[streets.nodeCount()];
+    }
+
+    /** Does one rounding or one neighbourhood, whichever has had less time. */
+    void step() {
+        long start = System.nanoTime();
+
+        PrimalDualBounds.LpSolution lpSolution = bounds.lpSolution().orElse(null);
+        if (lpSolution != null && lpSolution != rounded && roundingNanos <= solvingNanos * ROUNDING_SHARE) {
+            rounded = lpSolution;
+            rounder.round(lpSolution);
+            roundingNanos += System.nanoTime() - start;
+
+        } else {
+            solveNeighbourhood(lpSolution);
+            solvingNanos += System.nanoTime() - start;
+        }
+    }
+
+    private void solveNeighbourhood(PrimalDualBounds.@Nullable LpSolution lpSolution) {
+        int[] passes = bounds.best();
+        Neighbourhood neighbourhood = new Neighbourhood(streets, passes, nextCentre(passes, lpSolution), size);
+        for (int i = 0; i < (neighbourhood.nodes().size() + 1) / 2; i++) {
+            swept[neighbourhood.nodes().get(i)] = true;
+        }
+        PrimalDualBounds local = new PrimalDualBounds(neighbourhood.cost());
+        solve(neighbourhood.streets(), local);
+        if (local.bestCost() <= neighbourhood.cost()) {
+            neighbourhood
+                    .patch(bounds.best(), local.best())
+                    .ifPresent(patched -> bounds.offer(patched, streets.costOf(patched)));
+        }
+    }
+
+    private void solve(PostmanGraph part, PrimalDualBounds local) {
+        if (part.linkCount() == 0) {
+            local.offer(new int[0], 0);
+            return;
+        }
+        Postman partPostman = new Postman(part, random.nextLong());
+        Rounder partRounder = new Rounder(part, partPostman, local, random, stop);
+        AtomicInteger solves = new AtomicInteger();
+        Runnable rounding = () -> {
+            if (solves.incrementAndGet() % SOLVES_PER_ROUNDING == 0) {
+                local.lpSolution().ifPresent(partRounder::round);
+            }
+        };
+        try (BranchAndCut search = new BranchAndCut(part, partPostman, local, stop, rounding)) {
+            running = search;
+            search.run(BRANCHES_PER_NEIGHBOURHOOD);
+        }
+    }
+
+    /**
+     * Draws a link among those not swept yet, with odds that rise with its cost of differing from the LP's solution.
+     */
+    private int nextCentre(int[] passes, PrimalDualBounds.@Nullable LpSolution lpSolution) {
+        int centre = -1;
+        double total = 0;
+        for (int link = 0; link < streets.linkCount(); link++) {
+            int node = streets.tail(Arcs.forward(link));
+            int extra = PostmanGraph.total(passes, link) - (streets.isRequired(link) ? 1 : 0);
+            double difference = lpSolution == null ? extra : Math.abs(extra - lpSolution.extras[link]);
+            if (!swept[node] && difference > 0.1) {
+                double odds = difference * (1 + streets.cost(Arcs.forward(link)));
+                total += odds;
+                centre = random.nextDouble(total) < odds ? node : centre;
+            }
+        }
+        if (centre >= 0) {
+            return centre;
+        }
+        Arrays.fill(swept, false);
+        boolean fruitless = bounds.bestCost() == costAtSweepStart;
+        size = Math.min(streets.nodeCount(), fruitless ? 2 * size : size * 3 / 2);
+        if (size > 0.7 * streets.nodeCount()) {
+            size = FIRST_SIZE;
+        }
+        costAtSweepStart = bounds.bestCost();
+        postman.polish(passes, stop);
+        bounds.offer(postman);
+        return random.nextInt(streets.nodeCount());
+    }
+
+    /** Ends the running LP solve at once. Any thread may call it. */
+    void interrupt() {
+        BranchAndCut search = running;
+        if (search != null) {
+            search.interrupt();
+        }
+    }
+}
