@@ -4,6 +4,7 @@ import java.io.BufferedInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.PushbackInputStream;
 import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.zip.GZIPInputStream;
@@ -53,9 +54,27 @@ public final class Packing extends InputStream {
             throw request.error(
                     "it holds more than the limit of " + (maxBytes >> 30) + " GiB; cut it down to the part needed");
         }
-        if (unpacked > ALWAYS_ALLOWED + MAX_RATIO * packed) {
+        if (!isPlausible(unpacked, packed)) {
             throw request.error("it unpacks to more than the limit of 200 times its size; if that is right, unpack it"
                     + " or save it as plain text");
+        }
+    }
+
+    /** Tells whether real data could unpack to so many bytes. */
+    public static boolean isPlausible(long unpacked, long packed) {
+        return unpacked <= ALWAYS_ALLOWED + MAX_RATIO * packed;
+    }
+
+    /** Takes over a stream, and returns it unpacked if it is gzip or bzip2. The caller must limit what it reads. */
+    public static InputStream unpacked(InputStream stored) throws IOException {
+        try {
+            PushbackInputStream in = new PushbackInputStream(stored, MARK_BYTES);
+            byte[] head = in.readNBytes(MARK_BYTES);
+            in.unread(head);
+            return unpack(in, head);
+        } catch (IOException e) {
+            stored.close();
+            throw e;
         }
     }
 

@@ -35,13 +35,22 @@ public final class TextInput {
     private static final char MARK = '\uFEFF';
 
     private final ReadRequest request;
-    private final long maxBytes;
+    private final Opener content;
+    private final boolean wordsMatter;
     private final Charset charset;
 
-    private TextInput(ReadRequest request, long maxBytes) throws IOException {
+    /** Opens the same bytes anew at each call. */
+    @FunctionalInterface
+    public interface Opener {
+        /** Returns a stream that the caller closes. */
+        InputStream open() throws IOException;
+    }
+
+    private TextInput(ReadRequest request, Opener content, boolean wordsMatter) throws IOException {
         this.request = request;
-        this.maxBytes = maxBytes;
-        charset = findCharset(request, maxBytes);
+        this.content = content;
+        this.wordsMatter = wordsMatter;
+        charset = findCharset(request, content, wordsMatter);
     }
 
     /** Finds the encoding of the request's file, and refuses a file that is empty or too large. */
@@ -51,7 +60,15 @@ public final class TextInput {
 
     /** Does the same with another limit on the unpacked size. */
     public static TextInput of(ReadRequest request, long maxBytes) throws IOException {
-        return new TextInput(request, maxBytes);
+        return new TextInput(request, () -> new Packing(request, maxBytes), true);
+    }
+
+    /**
+     * Takes unpacked content of which only the markup and the numbers matter. That spares the pass that tells UTF-8
+     * from a code page, and letters beyond ASCII may come out wrong. The request serves for options and errors.
+     */
+    public static TextInput forNumbers(ReadRequest request, Opener content) throws IOException {
+        return new TextInput(request, content, false);
     }
 
     /** Returns a file's first bytes as text, good enough to recognise its format. */
@@ -64,13 +81,17 @@ public final class TextInput {
         return new String(bytes, charset == null ? StandardCharsets.UTF_8 : charset).replace("\uFEFF", "");
     }
 
-    private static Charset findCharset(ReadRequest request, long maxBytes) throws IOException {
+    private static Charset findCharset(ReadRequest request, Opener content, boolean wordsMatter) throws IOException {
         byte[] head;
-        try (InputStream in = new Packing(request, maxBytes)) {
+        try (InputStream in = content.open()) {
             head = in.readNBytes(Encodings.HEAD_BYTES);
         }
         if (head.length == 0) {
             throw request.error("the file is empty");
+        }
+        Optional<String> binary = BinaryKinds.describe(head);
+        if (binary.isPresent()) {
+            throw request.error("text is expected here, but this is " + binary.get());
         }
         Charset known = Encodings.marked(head);
         if (known == null) {
@@ -82,7 +103,10 @@ public final class TextInput {
         if (known != null) {
             return known;
         }
-        try (InputStream in = new Packing(request, maxBytes)) {
+        if (!wordsMatter) {
+            return StandardCharsets.UTF_8;
+        }
+        try (InputStream in = content.open()) {
             if (Encodings.isUtf8(in)) {
                 return StandardCharsets.UTF_8;
             }
@@ -114,7 +138,7 @@ public final class TextInput {
         if (!Packing.isPacked(Packing.firstBytes(request, Encodings.HEAD_BYTES))) {
             return Files.size(request.file());
         }
-        try (InputStream in = new Packing(request, maxBytes)) {
+        try (InputStream in = content.open()) {
             return in.transferTo(OutputStream.nullOutputStream());
         }
     }
@@ -125,7 +149,10 @@ public final class TextInput {
         CharsetDecoder decoder = charset.newDecoder()
                 .onUnmappableCharacter(
                         charset.equals(Encodings.WESTERN) ? CodingErrorAction.REPLACE : CodingErrorAction.REPORT);
-        return new Checked(new InputStreamReader(new Packing(request, maxBytes), decoder));
+        if (!wordsMatter) {
+            decoder.onMalformedInput(CodingErrorAction.REPLACE);
+        }
+        return new Checked(new InputStreamReader(content.open(), decoder));
     }
 
     /** Reads again, since a decoder that fails does not say where. */
@@ -133,7 +160,7 @@ public final class TextInput {
         long line = 1;
         char previous = ' ';
         char[] buffer = new char[1 << 14];
-        try (Reader text = new InputStreamReader(new Packing(request, maxBytes), charset)) {
+        try (Reader text = new InputStreamReader(content.open(), charset)) {
             for (int length = text.read(buffer); length >= 0; length = text.read(buffer)) {
                 for (int i = 0; i < length; i++) {
                     if (buffer[i] == wanted) {

@@ -52,13 +52,19 @@ public final class Xml {
 
     /** Visits the children of a file's root, which must have the given name. */
     public static void read(TextInput text, String root, Visitor visitor) throws IOException {
+        read(text, List.of(root), visitor);
+    }
+
+    /** Visits the children of a file's root, which must have one of the given names. */
+    public static void read(TextInput text, List<String> roots, Visitor visitor) throws IOException {
         ReadRequest request = text.request();
+        String root = String.join("> or <", roots);
         try (Reader reader = text.open()) {
             Xml xml = new Xml(new XmlSource(reader, request), request);
             while (xml.depth == 0) {
                 xml.next();
             }
-            if (!xml.name().equals(root)) {
+            if (!roots.contains(xml.name())) {
                 throw xml.error(
                         "the root element is <%s>, not <%s>; this is another kind of file".formatted(xml.name(), root));
             }

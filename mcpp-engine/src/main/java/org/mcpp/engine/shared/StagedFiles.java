@@ -106,7 +106,7 @@ public final class StagedFiles implements Closeable {
 
     private void checkReplaceable(Path file) throws IOException {
         for (Path input : inputs) {
-            if (Files.exists(input) && Files.isSameFile(input, file)) {
+            if (Files.exists(input) && (Files.isSameFile(input, file) || liesIn(input, file))) {
                 throw new InputException(file + ": this output would overwrite an input. Choose another name");
             }
         }
@@ -116,6 +116,10 @@ public final class StagedFiles implements Closeable {
         if (!Files.isWritable(file)) {
             throw new IOException("it is read-only");
         }
+    }
+
+    private static boolean liesIn(Path folder, Path file) throws IOException {
+        return Files.isDirectory(folder) && file.toRealPath().startsWith(folder.toRealPath());
     }
 
     /** Gives all drafts their real names, and returns those. */
