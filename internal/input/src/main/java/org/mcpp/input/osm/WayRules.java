@@ -1,7 +1,6 @@
 package org.mcpp.input.osm;
 
 import java.math.BigDecimal;
-import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -18,21 +17,12 @@ public final class WayRules {
 
     static final String REVERSIBLE = "reversible one-way";
 
-    private static final Set<String> GRANTS = Set.of("yes", "designated", "permissive", "official");
     private static final Set<String> ROUGH_TRACKS = Set.of("grade4", "grade5");
-    private static final List<String> CYCLEWAY_KEYS = List.of("cycleway", "cycleway:left", "cycleway:right");
-    private static final Set<String> STOP_EVERYONE = Set.of("fence", "wall", "yes");
-    private static final Set<String> LET_CARS_PASS = Set.of(("gate lift_gate swing_gate sliding_gate cattle_grid "
-                    + "toll_booth border_control sally_port entrance height_restrictor arch kerb no")
+    private static final Set<String> STOP_EVERYONE = Set.of("fence", "wall");
+    private static final Set<String> LET_CARS_PASS = Set.of(("gate lift_gate swing_gate sliding_gate sliding_beam "
+                    + "bump_gate hampshire_gate cattle_grid toll_booth border_control checkpoint sally_port entrance "
+                    + "coupure height_restrictor arch kerb yes no")
             .split(" "));
-
-    /** The most open first. */
-    private enum Access {
-        OPEN,
-        DESTINATION,
-        PRIVATE,
-        NONE
-    }
 
     private final Profile profile;
     private final RoadChoice choice;
@@ -61,17 +51,23 @@ public final class WayRules {
     }
 
     /** Judges a way. One without a {@code highway} tag, such as a railway, is closed. */
-    public WayUse use(Map<String, String> tags) {
-        String highway = value(tags, "highway");
+    public WayUse use(Map<String, String> wayTags) {
+        Tags tags = new Tags(wayTags);
+        String highway = tags.get("highway");
         String closure = closure(highway, tags);
         if (closure != null) {
             return WayUse.closed(closure);
         }
-        int direction = direction(highway, tags);
-        boolean forward = direction >= 0 && !isShut(access(tags, ":forward"));
-        boolean backward = direction <= 0 && !isShut(access(tags, ":backward"));
+        Oneway oneway = Oneway.of(tags, profile);
+        Access ahead = Access.of(tags, profile, ":forward");
+        Access back = Access.of(tags, profile, ":backward");
+        boolean forward = oneway != Oneway.BACKWARD && !isShut(ahead);
+        boolean backward = oneway != Oneway.FORWARD && !isShut(back);
         if (!forward && !backward) {
-            return WayUse.closed("no access");
+            return WayUse.closed(ahead == Access.PRIVATE || back == Access.PRIVATE ? "private" : "no access");
+        }
+        if (oneway == Oneway.REVERSIBLE) {
+            return WayUse.closed(REVERSIBLE);
         }
         String reason = whyNotRequired(highway, tags);
         return reason == null
@@ -79,42 +75,41 @@ public final class WayRules {
                 : new WayUse(Status.USABLE, reason, forward, backward, 0);
     }
 
-    private @Nullable String closure(String highway, Map<String, String> tags) {
+    /** Returns why the kind or the state of a way closes it, or null. */
+    private @Nullable String closure(String highway, Tags tags) {
         if (highway.isEmpty()) {
             return "no highway";
         }
-        boolean granted = isGranted(tags);
+        boolean granted = isGranted(highway, tags);
         if (!RoadChoice.isClass(highway) || !(profile.mayUse(highway) || granted)) {
             return highway.matches("[a-z_]{1,30}") ? highway : "unknown class";
         }
-        Access access = access(tags, "");
-        if (isShut(access)) {
-            return access == Access.PRIVATE ? "private" : "no access";
-        }
-        if (profile != Profile.FOOT && oneway(tags).equals("reversible")) {
-            return REVERSIBLE;
+        if (tags.has("impassable", "yes")
+                || tags.has("status", "impassable")
+                || (profile != Profile.FOOT && tags.has("smoothness", "impassable"))) {
+            return "impassable";
         }
         if (granted) {
             return null;
         }
         if (profile != Profile.CAR) {
-            return value(tags, "motorroad").equals("yes") ? "motor road" : null;
+            return tags.has("motorroad", "yes") ? "motor road" : null;
         }
-        if (value(tags, "service").equals("emergency_access")) {
+        if (tags.has("service", "emergency_access")) {
             return "emergency access";
         }
-        return highway.equals("track") && ROUGH_TRACKS.contains(value(tags, "tracktype")) ? "rough track" : null;
+        return highway.equals("track") && ROUGH_TRACKS.contains(tags.get("tracktype")) ? "rough track" : null;
     }
 
-    private @Nullable String whyNotRequired(String highway, Map<String, String> tags) {
-        if (value(tags, "area").equals("yes")) {
+    private @Nullable String whyNotRequired(String highway, Tags tags) {
+        if (tags.has("area", "yes")) {
             return "outline of an area";
         }
-        if (access(tags, "") == Access.DESTINATION && !choice.includesDestination()) {
+        if (Access.of(tags, profile, "") == Access.DESTINATION && !choice.includesDestination()) {
             return RoadChoice.DESTINATION;
         }
         // Each of these kinds is told by a tag named after the class, as in service=driveway.
-        String kind = value(tags, highway);
+        String kind = tags.get(highway);
         if (RoadChoice.MINOR_KINDS.contains(kind)) {
             return choice.requires(kind, false) ? null : kind;
         }
@@ -122,88 +117,36 @@ public final class WayRules {
     }
 
     /** Tells whether a tag for this very mode opens a way whose class is not meant for it. */
-    private boolean isGranted(Map<String, String> tags) {
+    private boolean isGranted(String highway, Tags tags) {
+        if (profile == Profile.CAR && highway.equals("steps")) {
+            return false;
+        }
         for (String mode : profile.modes()) {
-            if (!mode.equals("vehicle") && tags.containsKey(mode)) {
-                return GRANTS.contains(value(tags, mode));
+            // Elsewhere vehicle=yes is likely to mean the vehicles that the class is for.
+            boolean specific = !mode.equals("vehicle") || highway.equals("pedestrian");
+            Access access = specific ? Access.ofKey(tags, mode, "", profile) : Access.UNSTATED;
+            if (access != Access.UNSTATED) {
+                return access.isGrant();
             }
         }
         return false;
     }
 
-    private boolean isShut(@Nullable Access access) {
+    private boolean isShut(Access access) {
         return access == Access.NONE || (access == Access.PRIVATE && !choice.includesPrivate());
     }
 
-    /** Returns what the most specific access tag says, or null if there is none. */
-    private @Nullable Access access(Map<String, String> tags, String suffix) {
-        String values = tags.get("access" + suffix);
-        for (int i = profile.modes().size() - 1; i >= 0; i--) {
-            values = tags.getOrDefault(profile.modes().get(i) + suffix, values);
-        }
-        if (values == null) {
-            return null;
-        }
-        Access mostOpen = Access.NONE;
-        for (String value : values.split(";", -1)) {
-            Access access = accessOf(value.strip());
-            mostOpen = access.compareTo(mostOpen) < 0 ? access : mostOpen;
-        }
-        return mostOpen;
-    }
-
-    private Access accessOf(String value) {
-        return switch (value) {
-            case "no", "use_sidepath", "restricted", "military", "emergency", "psv", "bus" -> Access.NONE;
-            case "agricultural", "forestry" -> profile == Profile.FOOT ? Access.OPEN : Access.NONE;
-            case "private", "delivery", "customers", "permit", "residents" -> Access.PRIVATE;
-            case "destination" -> Access.DESTINATION;
-            default -> Access.OPEN;
-        };
-    }
-
-    /** Returns 1 for forward only, -1 for backward only and 0 for both ways. */
-    private int direction(String highway, Map<String, String> tags) {
-        if (profile == Profile.BIKE
-                && !tags.containsKey("oneway:bicycle")
-                && CYCLEWAY_KEYS.stream().anyMatch(key -> value(tags, key).startsWith("opposite"))) {
-            return 0;
-        }
-        String junction = value(tags, "junction");
-        boolean implied = highway.equals("motorway") || junction.equals("roundabout") || junction.equals("circular");
-        return switch (oneway(tags)) {
-            case "yes", "true", "1" -> 1;
-            case "-1", "reverse" -> -1;
-            case "no", "false", "0", "alternating" -> 0;
-            default -> implied && profile != Profile.FOOT ? 1 : 0;
-        };
-    }
-
-    private String oneway(Map<String, String> tags) {
-        for (String mode : profile.modes()) {
-            String value = tags.get("oneway:" + mode);
-            if (value != null) {
-                return value;
-            }
-        }
-        return profile != Profile.FOOT || value(tags, "highway").equals("steps") ? value(tags, "oneway") : "";
-    }
-
     /** Tells whether a node with a {@code barrier} tag stops this profile. */
-    public boolean blocks(Map<String, String> tags) {
-        Access access = access(tags, "");
-        if (access != null) {
+    public boolean blocks(Map<String, String> nodeTags) {
+        Tags tags = new Tags(nodeTags);
+        Access access = Access.of(tags, profile, "");
+        if (access != Access.UNSTATED) {
             return isShut(access);
         }
-        String barrier = value(tags, "barrier");
-        if (value(tags, "locked").equals("yes") || STOP_EVERYONE.contains(barrier)) {
+        String barrier = tags.get("barrier");
+        if (tags.has("locked", "yes") || STOP_EVERYONE.contains(barrier)) {
             return true;
         }
-        return profile == Profile.CAR
-                && (!LET_CARS_PASS.contains(barrier) || value(tags, "kerb").equals("raised"));
-    }
-
-    private static String value(Map<String, String> tags, String key) {
-        return tags.getOrDefault(key, "");
+        return profile == Profile.CAR && (!LET_CARS_PASS.contains(barrier) || tags.has("kerb", "raised"));
     }
 }

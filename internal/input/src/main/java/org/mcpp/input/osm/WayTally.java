@@ -3,15 +3,19 @@ package org.mcpp.input.osm;
 import java.math.BigDecimal;
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.SortedSet;
 import java.util.StringJoiner;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import org.mcpp.api.ReadRequest;
+import org.mcpp.input.TextInput;
 import org.mcpp.input.osm.WayUse.Status;
 
 /** Adds up what a profile makes of a map's ways, and tells the user what was left out and why. */
 public final class WayTally {
     private final Profile profile;
     private final Map<Status, Map<String, Double>> metres = new EnumMap<>(Status.class);
+    private final SortedSet<String> unknownOneways = new TreeSet<>();
     private int conditional;
 
     /** Starts a tally of the ways that these rules judge. */
@@ -26,6 +30,10 @@ public final class WayTally {
         }
         if (!use.isClosed()) {
             countConditions(tags);
+            String oneway = new Tags(tags).get("oneway");
+            if (profile != Profile.FOOT && !oneway.isEmpty() && Oneway.ofValue(oneway) == Oneway.UNSTATED) {
+                unknownOneways.add(oneway);
+            }
         }
     }
 
@@ -51,6 +59,10 @@ public final class WayTally {
         reportLengths(request, Status.CLOSED, "Left out as closed to this profile");
         if (conditional > 0) {
             request.note("Ways and restrictions with conditional tags, which are not evaluated: " + conditional + ".");
+        }
+        if (!unknownOneways.isEmpty()) {
+            request.warn("oneway has values that mean nothing, such as %s; their ways count as if they had no such tag"
+                    .formatted(TextInput.quote(unknownOneways.first())));
         }
         Double reversible = reasons(Status.CLOSED).get(WayRules.REVERSIBLE);
         if (reversible != null) {

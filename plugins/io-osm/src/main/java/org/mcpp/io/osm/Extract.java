@@ -9,9 +9,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import org.mcpp.api.ReadRequest;
+import org.mcpp.io.osm.Versions.Age;
 
 /**
- * The streets, barriers and turn restrictions of a file, whatever its format and order. An object may be given twice.
+ * The streets, barriers and turn restrictions of a file, whatever its format and order. An object may be given twice,
+ * and then its newest version counts.
  * Nodes usually come before the ways that need them, so all are kept; a file with too many is read a second time.
  */
 final class Extract {
@@ -37,10 +39,14 @@ final class Extract {
     private final Map<Long, Map<String, String>> barriers = new HashMap<>();
     private final Map<Long, Relation> restrictions = new LinkedHashMap<>();
     private final List<long[]> waitingPoints = new ArrayList<>();
+    private final Versions nodeVersions = new Versions();
+    private final Versions wayVersions = new Versions();
+    private final Versions relationVersions = new Versions();
     private final Points points = new Points();
     private long pointCount;
     private long streetPoints;
     private boolean sawWayTags;
+    private boolean sawNodeTags;
     private boolean secondPass;
     private int repeats;
     private String firstRepeat = "";
@@ -82,6 +88,12 @@ final class Extract {
 
     /** Extracts of different days, or layers of an editor, may have been joined. */
     void warnOfRepeats() {
+        int older = nodeVersions.superseded() + wayVersions.superseded() + relationVersions.superseded();
+        if (older > 0) {
+            request.warn(
+                    "it holds several versions of some objects, as a history file does, and only the newest counts;"
+                            + " older versions left out: " + older);
+        }
         if (repeats > 0) {
             request.warn(
                     "ids given again with other content, where the last counts: " + repeats + ", first " + firstRepeat);
@@ -95,19 +107,49 @@ final class Extract {
         }
     }
 
-    void nodeTags(long id, Map<String, String> tags) {
-        if (tags.containsKey("barrier")) {
+    void nodeTags(long id, int version, Map<String, String> tags) {
+        sawNodeTags |= !tags.isEmpty();
+        boolean barrier = tags.containsKey("barrier");
+        Age age = secondPass ? Age.OLDER : nodeVersions.see(id, version, barrier);
+        if (age != Age.OLDER && barrier) {
             barriers.put(id, Map.copyOf(tags));
+        } else if (age == Age.NEWER) {
+            barriers.remove(id);
         }
     }
 
-    void way(long id, long[] nodes, Map<String, String> tags) {
+    /** Takes the version with which a node, way or relation was deleted. */
+    void deleted(String type, long id, int version) {
+        if (type.equals("node")) {
+            nodeTags(id, version, Map.of());
+        } else if (!secondPass) {
+            boolean way = type.equals("way");
+            if ((way ? wayVersions : relationVersions).see(id, version, true) != Age.OLDER) {
+                (way ? ways : restrictions).remove(id);
+            }
+        }
+    }
+
+    void way(long id, int version, long[] nodes, Map<String, String> tags) {
+        // A street that is gone often keeps a key such as razed:highway.
+        Age age = secondPass
+                ? Age.OLDER
+                : wayVersions.see(id, version, tags.keySet().stream().anyMatch(key -> key.endsWith("highway")));
+        if (age == Age.NEWER) {
+            ways.remove(id);
+        }
+        if (age != Age.OLDER) {
+            addWay(id, nodes, tags);
+        }
+    }
+
+    private void addWay(long id, long[] nodes, Map<String, String> tags) {
         if (!sawWayTags && !tags.isEmpty()) {
             sawWayTags = true;
             bareWays.clear();
             streetPoints = 0;
         }
-        if (secondPass || (sawWayTags && !tags.containsKey("highway"))) {
+        if (sawWayTags && !tags.containsKey("highway")) {
             return;
         }
         Way earlier = (sawWayTags ? ways : bareWays).get(id);
@@ -124,9 +166,13 @@ final class Extract {
         (sawWayTags ? ways : bareWays).put(id, new Way(id, known, Map.copyOf(tags)));
     }
 
-    void relation(long id, List<Member> members, Map<String, String> tags) {
-        if (tags.getOrDefault("type", "").startsWith("restriction")) {
+    void relation(long id, int version, List<Member> members, Map<String, String> tags) {
+        boolean restriction = tags.getOrDefault("type", "").startsWith("restriction");
+        Age age = secondPass ? Age.OLDER : relationVersions.see(id, version, restriction);
+        if (age != Age.OLDER && restriction) {
             restrictions.put(id, new Relation(id, List.copyOf(members), Map.copyOf(tags)));
+        } else if (age == Age.NEWER) {
+            restrictions.remove(id);
         }
     }
 
@@ -160,6 +206,10 @@ final class Extract {
     /** Tells whether any way has tags. Without them, every way is taken for a street. */
     boolean hasTags() {
         return sawWayTags;
+    }
+
+    boolean hasNodeTags() {
+        return sawNodeTags;
     }
 
     /** Returns the streets in order of id, so that the order of the file does not matter. */

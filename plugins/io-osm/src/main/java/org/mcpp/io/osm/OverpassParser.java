@@ -29,6 +29,7 @@ final class OverpassParser {
 
         double latitude = Double.NaN;
         double longitude = Double.NaN;
+        int version = Versions.UNKNOWN;
         boolean visible = true;
         final List<Long> nodes = new ArrayList<>();
         final Map<String, String> tags = new HashMap<>();
@@ -69,26 +70,27 @@ final class OverpassParser {
 
     private void add(Item item, JsonParser json) throws IOException {
         if (!item.visible) {
+            extract.deleted(item.type, idOf(item, json), item.version);
             return;
         }
         switch (item.type) {
             case "node" -> {
                 place(idOf(item, json), item);
-                extract.nodeTags(idOf(item, json), item.tags);
+                extract.nodeTags(idOf(item, json), item.version, item.tags);
             }
             case "way" -> {
                 for (int i = 0; i < Math.min(item.nodes.size(), item.geometry.size()); i++) {
                     place(item.nodes.get(i), item.geometry.get(i));
                 }
                 long[] nodes = item.nodes.stream().mapToLong(Long::longValue).toArray();
-                extract.way(idOf(item, json), nodes, item.tags);
+                extract.way(idOf(item, json), item.version, nodes, item.tags);
             }
             case "relation" -> {
                 List<Member> members = new ArrayList<>();
                 for (Item member : item.members) {
                     members.add(new Member(member.type, idOf(member, json), member.role));
                 }
-                extract.relation(idOf(item, json), members, item.tags);
+                extract.relation(idOf(item, json), item.version, members, item.tags);
             }
             case "" -> throw new JsonParseException(json, "an element has no type");
             default -> {}
@@ -126,6 +128,7 @@ final class OverpassParser {
                 case "id", "ref" -> item.id = id(json);
                 case "lat" -> item.latitude = degrees(json);
                 case "lon" -> item.longitude = degrees(json);
+                case "version" -> item.version = Versions.parse(json.getText());
                 case "visible" -> item.visible = !json.getText().equals("false");
                 case "geometry" -> item.geometry = items(json);
                 case "members" -> item.members = items(json);

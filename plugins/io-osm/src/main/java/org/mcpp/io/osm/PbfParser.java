@@ -31,7 +31,11 @@ import org.mcpp.io.osm.Extract.Member;
 final class PbfParser {
     private static final int MAX_HEADER = 64 << 10;
     private static final int MAX_BLOB = 32 << 20;
-    private static final Set<String> FEATURES = Set.of("OsmSchema-V0.6", "DenseNodes");
+    private static final Set<String> FEATURES =
+            Set.of("OsmSchema-V0.6", "DenseNodes", "LocationsOnWays", "Sort.Type_then_ID");
+
+    /** What osmium writes, in nanodegrees, for a node whose place it does not know. */
+    private static final long NO_LOCATION = 100L * Integer.MAX_VALUE;
 
     private final ReadRequest request;
     private final Extract extract;
@@ -120,7 +124,7 @@ final class PbfParser {
             readDense(block, group.getDense());
             for (Osmformat.Node node : group.getNodesList()) {
                 place(block, node.getId(), node.getLat(), node.getLon());
-                extract.nodeTags(node.getId(), tags(node.getKeysList(), node.getValsList()));
+                extract.nodeTags(node.getId(), version(node.getInfo()), tags(node.getKeysList(), node.getValsList()));
             }
             for (Osmformat.Way way : group.getWaysList()) {
                 readWay(block, way);
@@ -145,11 +149,14 @@ final class PbfParser {
                 next += 2;
             }
             next++;
-            if (!tags.isEmpty()) {
-                extract.nodeTags(id, tags);
-                tags.clear();
-            }
+            Osmformat.DenseInfo info = dense.getDenseinfo();
+            extract.nodeTags(id, i < info.getVersionCount() ? info.getVersion(i) : Versions.UNKNOWN, tags);
+            tags.clear();
         }
+    }
+
+    private static int version(Osmformat.Info info) {
+        return Math.max(Versions.UNKNOWN, info.getVersion());
     }
 
     private void readWay(Osmformat.PrimitiveBlock block, Osmformat.Way way) {
@@ -164,7 +171,7 @@ final class PbfParser {
                 place(block, nodes[i], latitude, longitude);
             }
         }
-        extract.way(way.getId(), nodes, tags(way.getKeysList(), way.getValsList()));
+        extract.way(way.getId(), version(way.getInfo()), nodes, tags(way.getKeysList(), way.getValsList()));
     }
 
     private void readRelation(Osmformat.Relation relation) {
@@ -175,14 +182,19 @@ final class PbfParser {
             String type = relation.getTypes(i).name().toLowerCase(Locale.ROOT);
             members.add(new Member(type, id, strings.get(relation.getRolesSid(i))));
         }
-        extract.relation(relation.getId(), members, tags(relation.getKeysList(), relation.getValsList()));
+        extract.relation(
+                relation.getId(),
+                version(relation.getInfo()),
+                members,
+                tags(relation.getKeysList(), relation.getValsList()));
     }
 
     private void place(Osmformat.PrimitiveBlock block, long id, long latitude, long longitude) {
-        extract.point(
-                id,
-                (block.getLatOffset() + block.getGranularity() * latitude) / 1e9,
-                (block.getLonOffset() + block.getGranularity() * longitude) / 1e9);
+        long north = block.getLatOffset() + block.getGranularity() * latitude;
+        long east = block.getLonOffset() + block.getGranularity() * longitude;
+        if (north != NO_LOCATION || east != NO_LOCATION) {
+            extract.point(id, north / 1e9, east / 1e9);
+        }
     }
 
     private Map<String, String> tags(List<Integer> keys, List<Integer> values) {

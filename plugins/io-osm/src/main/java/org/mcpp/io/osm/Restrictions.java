@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.mcpp.input.osm.Profile;
 import org.mcpp.io.osm.Extract.Member;
@@ -20,13 +21,15 @@ import org.mcpp.model.ProblemBuilder;
  */
 final class Restrictions {
     private static final int MAX_VIA_WAYS = 100;
+    private static final Set<String> NO_BANS = Set.of("give_way", "stop", "none");
 
     enum Outcome {
         APPLIED,
-        /** It binds other traffic, or holds only at times. */
+        /** It binds other traffic, holds only at times, or bans nothing. */
         OTHER_TRAFFIC,
         /** It bans a move that the network does not have. */
         IMPOSSIBLE_ANYWAY,
+        UNKNOWN_KIND,
         MALFORMED
     }
 
@@ -55,8 +58,12 @@ final class Restrictions {
 
     Outcome apply(Relation relation) {
         String kind = kind(relation.tags());
-        if (kind.isEmpty() || kind.endsWith("_on_red")) {
+        boolean stated = relation.tags().keySet().stream().anyMatch(key -> key.startsWith("restriction"));
+        if (stated && (kind.isEmpty() || kind.endsWith("_on_red") || NO_BANS.contains(kind))) {
             return Outcome.OTHER_TRAFFIC;
+        }
+        if (!kind.startsWith("only_") && !kind.startsWith("no_")) {
+            return Outcome.UNKNOWN_KIND;
         }
         List<Long> from = members(relation, "way", "from");
         List<Long> to = members(relation, "way", "to");
@@ -64,7 +71,7 @@ final class Restrictions {
         List<Long> viaWays = members(relation, "way", "via");
         boolean only = kind.startsWith("only_");
         boolean oneVia = viaWays.isEmpty() ? viaNodes.size() == 1 : viaWays.size() <= MAX_VIA_WAYS;
-        if (from.isEmpty() || to.isEmpty() || !oneVia || !(only || kind.startsWith("no_"))) {
+        if (from.isEmpty() || to.isEmpty() || !oneVia) {
             return Outcome.MALFORMED;
         }
         if (from.stream().noneMatch(linksOfWay::containsKey)
@@ -86,7 +93,7 @@ final class Restrictions {
     /** Returns the restriction's value for this profile, or the empty string if it does not bind it. */
     private String kind(Map<String, String> tags) {
         List<String> modes = profile.modes();
-        if (Arrays.stream(tags.getOrDefault("except", "").split(";", -1)).anyMatch(m -> modes.contains(m.strip()))) {
+        if (Arrays.stream(tags.getOrDefault("except", "").split("[;,]", -1)).anyMatch(m -> modes.contains(m.strip()))) {
             return "";
         }
         for (String mode : modes) {

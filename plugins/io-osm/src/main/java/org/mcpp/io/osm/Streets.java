@@ -23,6 +23,9 @@ import org.mcpp.model.ProblemBuilder;
  * id, a hyphen and the position in the way of its first node, from 0.
  */
 final class Streets {
+    /** A whole map of this size has at least a crossing or a gate. */
+    private static final int POINTS_WITH_SOME_TAG = 1000;
+
     private final Extract extract;
     private final Points points;
     private final WayRules rules;
@@ -60,6 +63,9 @@ final class Streets {
         if (!extract.hasTags()) {
             request.warn("no way has tags, so each is taken for a two-way street, with no barriers or turn "
                     + "restrictions; to get them, end the Overpass query with 'out body'");
+        } else if (!extract.hasNodeTags() && points.count() > POINTS_WITH_SOME_TAG) {
+            request.note("No node has tags, so gates and bollards are unknown. Overpass gives them with "
+                    + "'(._;>;); out body;'.");
         }
         Network built = network.build().withGeometry(geometry());
         ProblemBuilder problem = Problem.builder(built).uTurnCost(rules.uTurnCost());

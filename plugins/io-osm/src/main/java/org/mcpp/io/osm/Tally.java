@@ -59,12 +59,17 @@ final class Tally {
                             relations(Outcome.IMPOSSIBLE_ANYWAY).size(),
                             relations(Outcome.OTHER_TRAFFIC).size()));
         }
-        List<Long> malformed = relations(Outcome.MALFORMED);
-        if (!malformed.isEmpty()) {
-            StringJoiner ids = new StringJoiner(", ", "", malformed.size() > IDS_SHOWN ? ", ..." : "");
-            malformed.stream().limit(IDS_SHOWN).forEach(id -> ids.add(id.toString()));
-            request.warn("turn restrictions not applied because members are missing or do not connect: %s (relation %s)"
-                    .formatted(malformed.size(), ids));
+        warnOf(Outcome.MALFORMED, "members are missing or do not connect", request);
+        warnOf(Outcome.UNKNOWN_KIND, "their restriction tag is missing or unknown", request);
+    }
+
+    private void warnOf(Outcome outcome, String cause, ReadRequest request) {
+        List<Long> all = relations(outcome);
+        if (!all.isEmpty()) {
+            StringJoiner ids = new StringJoiner(", ", "", all.size() > IDS_SHOWN ? ", ..." : "");
+            all.stream().limit(IDS_SHOWN).forEach(id -> ids.add(id.toString()));
+            request.warn(
+                    "turn restrictions not applied because %s: %s (relation %s)".formatted(cause, all.size(), ids));
         }
     }
 

@@ -37,11 +37,13 @@ final class XmlParser {
     }
 
     private void readObject(Xml xml) throws XMLStreamException {
-        if (xml.attribute("action").equals("delete") || xml.attribute("visible").equals("false")) {
-            return;
-        }
         String kind = xml.name();
         long id = id(xml, "id");
+        int version = Versions.parse(xml.attribute("version"));
+        if (xml.attribute("action").equals("delete") || xml.attribute("visible").equals("false")) {
+            extract.deleted(kind, id, version);
+            return;
+        }
         if (kind.equals("node")) {
             place(xml, id);
         }
@@ -50,9 +52,9 @@ final class XmlParser {
         members.clear();
         xml.children(this::readPart);
         switch (kind) {
-            case "node" -> extract.nodeTags(id, tags);
-            case "way" -> extract.way(id, Arrays.copyOf(nodes, nodeCount), tags);
-            default -> extract.relation(id, members, tags);
+            case "node" -> extract.nodeTags(id, version, tags);
+            case "way" -> extract.way(id, version, Arrays.copyOf(nodes, nodeCount), tags);
+            default -> extract.relation(id, version, members, tags);
         }
     }
 

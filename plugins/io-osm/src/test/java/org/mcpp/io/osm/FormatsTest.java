@@ -17,7 +17,9 @@ import java.io.OutputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Stream;
@@ -142,6 +144,53 @@ class FormatsTest {
                 + Maps.street(7, "-1 2").replace("<way", "<way visible='false'");
         String bare = Maps.way(5, "-1 2", "");
         assertIsTheStreet(("<osm>" + NODES + bare + WAY + bare + deleted + "</osm>").getBytes(UTF_8));
+    }
+
+    private static String version(int number, String object) {
+        return object.replaceFirst(" id=", " version='" + number + "' id=");
+    }
+
+    @Test
+    void takesOnlyTheNewestVersionOfEachObjectInAnyOrder() throws IOException {
+        List<String> history = new ArrayList<>(List.of(
+                version(1, Maps.street(1, "0 1 2 3")),
+                version(2, Maps.street(1, "0 1 2")),
+                version(1, Maps.street(2, "2 3")),
+                "<way id='2' version='2' visible='false'/>",
+                version(1, Maps.street(3, "2 12")),
+                version(2, Maps.way(3, "2 12", "razed:highway=residential")),
+                version(1, Maps.restriction("from:way:1 via:node:2 to:way:1", "restriction=no_u_turn")),
+                "<relation id='7' version='2' visible='false'/>"));
+        String bollard = "<node id='1' version='1' lat='0' lon='0.001'><tag k='barrier' v='bollard'/></node>"
+                + "<node id='1' version='2' lat='0' lon='0.001'/>";
+        for (int round = 0; round < 2; round++) {
+            Network network = maps.read(bollard + String.join("", history)).network();
+            assertEquals(1, network.linkCount());
+            assertEquals(2224, network.cost(0));
+            assertTrue(maps.saidThat("history file"));
+            assertFalse(maps.saidThat("Turn restrictions"));
+            Collections.reverse(history);
+        }
+    }
+
+    @Test
+    void cutsAWayWhereItsOwnLocationsLackANode() throws IOException {
+        Osmformat.PrimitiveBlock.Builder block = Osmformat.PrimitiveBlock.newBuilder();
+        Stream.of("", "highway", "road")
+                .forEach(text -> block.getStringtableBuilder().addS(ByteString.copyFromUtf8(text)));
+        block.addPrimitivegroupBuilder()
+                .addWaysBuilder()
+                .setId(5)
+                .addKeys(1)
+                .addVals(2)
+                .addAllRefs(List.of(1L, 1L, 1L))
+                .addAllLat(List.of(0L, 10_000L, Integer.MAX_VALUE - 10_000L))
+                .addAllLon(List.of(0L, 0L, (long) Integer.MAX_VALUE));
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        writeBlock(bytes, "OSMHeader", ByteString.EMPTY);
+        writeBlock(bytes, "OSMData", block.build().toByteString());
+        assertEquals(1112, maps.read(bytes.toByteArray()).network().cost(0));
+        assertTrue(maps.saidThat("nodes are missing from the file: 1."));
     }
 
     @Test

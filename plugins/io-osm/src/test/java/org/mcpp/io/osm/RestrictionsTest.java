@@ -104,4 +104,17 @@ class RestrictionsTest {
         assertEquals("", bans(maps.read(STREETS + relation)));
         assertTrue(maps.saidThat("1 (relation 7)"), maps.said.toString());
     }
+
+    @ParameterizedTest
+    @CsvSource({
+        "restriction:bicycle=give_way,1 for other traffic",
+        "restriction=no_left_turn restriction:bicycle=stop,1 for other traffic",
+        "restriction=left_turn,restriction tag is missing or unknown: 1",
+        "note=x,restriction tag is missing or unknown: 1"
+    })
+    void tellsWhatIsNoBanFromWhatIsBroken(String tags, String expected) throws IOException {
+        String relation = Maps.restriction("from:way:1 via:node:1 to:way:2", tags);
+        maps.read(Maps.street(1, "0 1") + Maps.street(2, "1 2") + relation, "profile", "bike");
+        assertTrue(maps.saidThat(expected) && !maps.saidThat("members"), maps.said.toString());
+    }
 }

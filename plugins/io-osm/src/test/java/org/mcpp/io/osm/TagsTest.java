@@ -70,6 +70,26 @@ class TagsTest {
             highway=residential motor_vehicle=no;destination     | R  | R  | R
             highway=residential access=forestry                  | -  | -  | R
             highway=residential bicycle=use_sidepath             | R  | -  | R
+            highway=residential impassable=yes                   | -  | -  | -
+            highway=residential smoothness=impassable            | -  | -  | R
+            highway=residential access=service                   | -  | -  | -
+            highway=steps motor_vehicle=yes                      | -  | P  | R
+            highway=pedestrian motor_vehicle=destination         | P  | P  | R
+            highway=pedestrian vehicle=delivery;destination      | P  | P  | R
+            highway=bridleway bicycle=dismount                   | -  | P  | P
+            highway=road access=no motorcar=unknown foot=x       | -  | -  | -
+            highway=road access=unknown                          | R  | R  | R
+            highway=road access=no motor_vehicle:forward=yes     | R> | -  | -
+            highway=road vehicle:backward=no bicycle=yes         | R> | R  | R
+            highway=road oneway=Yes oneway:vehicle=maybe         | R> | R> | R
+            highway=road oneway=yes cycleway:left:oneway=-1      | R> | R  | R
+            highway=road oneway=-1 cycleway:left:oneway=-1       | R< | R< | R
+            highway=road oneway=-1 cycleway:left:oneway=yes      | R< | R  | R
+            highway=road oneway=yes cycleway:right:oneway=no     | R> | R  | R
+            highway=road oneway=yes cycleway:both=opposite_lane  | R> | R  | R
+            highway=road oneway=yes bicycle:backward=yes         | R> | R  | R
+            highway=road oneway=yes bicycle:forward=yes          | R> | R> | R
+            highway=road oneway=1 cycleway=separate cycleway:oneway=no | R> | R> | R
             """)
     void sortsWays(String tags, String car, String bike, String foot) throws IOException {
         assertEquals(
@@ -112,7 +132,13 @@ class TagsTest {
         "barrier=bollard,car,true",
         "barrier=bollard,bike,false",
         "barrier=bollard motorcar=yes,car,false",
+        "barrier=bollard access=unknown,car,true",
         "barrier=gate,car,false",
+        "barrier=sliding_beam,car,false",
+        "barrier=yes,car,false",
+        "barrier=yes,foot,false",
+        "barrier=debris,car,true",
+        "barrier=jersey_barrier,car,true",
         "barrier=gate locked=yes,foot,true",
         "barrier=gate access=private,bike,true",
         "barrier=fence,foot,true"
@@ -136,6 +162,12 @@ class TagsTest {
         assertEquals("111.2", network.scale().toDecimal(network.cost(0)).toString());
         assertArrayEquals(new double[] {0.001, 0, 0, 0.001, 0, 0}, network.shape(Arcs.backward(2)));
         assertTrue(maps.saidThat("nodes are missing from the file: 1."));
+    }
+
+    @Test
+    void warnsOfAOneWayValueThatMeansNothing() throws IOException {
+        assertEquals("R", use("highway=road oneway=yes;no"));
+        assertTrue(maps.saidThat("such as 'yes;no'"));
     }
 
     @Test
