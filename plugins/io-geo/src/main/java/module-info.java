@@ -2,20 +2,18 @@ import org.jspecify.annotations.NullMarked;
 
 /** Reads networks from GeoJSON and GraphML, and chooses the work by an area or by recorded tracks. */
 @NullMarked
-@SuppressWarnings("requires-automatic") // JTS has no module descriptor.
 module org.mcpp.io.geo {
     requires org.mcpp.api;
     requires org.mcpp.input;
     requires com.fasterxml.jackson.core;
     requires java.xml;
-    requires org.locationtech.jts;
 
     provides org.mcpp.api.InstanceReader with
             org.mcpp.io.geo.GeoJsonReader,
             org.mcpp.io.geo.GraphMlReader;
     provides org.mcpp.api.OverlayReader with
             org.mcpp.io.geo.AreaReader,
-            org.mcpp.io.geo.recording.DoneReader;
+            org.mcpp.io.geo.DoneReader;
     provides org.mcpp.api.InstanceWriter with
             org.mcpp.io.geo.GeoJsonNetworkWriter;
 }
