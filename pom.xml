@@ -23,6 +23,8 @@
     <module>plugins/solver-turns</module>
     <module>plugins/fleet</module>
     <module>internal/input</module>
+    <module>internal/layer</module>
+    <module>internal/output</module>
     <module>mcpp-io</module>
     <module>plugins/io-geo</module>
     <module>plugins/io-osm</module>

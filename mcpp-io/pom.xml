@@ -22,7 +22,12 @@
     </dependency>
     <dependency>
       <groupId>org.mcpp</groupId>
-      <artifactId>mcpp-input</artifactId>
+      <artifactId>mcpp-layer</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.mcpp</groupId>
+      <artifactId>mcpp-output</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -1,17 +1,23 @@
 import java.io.File;
 import java.io.IOException;
+import java.lang.module.ModuleDescriptor;
 import java.lang.module.ModuleFinder;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.spi.ToolProvider;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
@@ -25,6 +31,7 @@ public final class ImageBuilder {
     private static final List<String> JDK_PROVIDERS = List.of("jdk.charsets", "jdk.zipfs");
 
     private static final boolean WINDOWS = System.getProperty("os.name").startsWith("Windows");
+    private static final boolean MAC = System.getProperty("os.name").startsWith("Mac");
     private static final String MAIN = "org.mcpp.app/org.mcpp.app.Main";
 
     private static final Pattern NOTICE = Pattern.compile(".*(LICENSE|NOTICE)[^/.]*(\\.txt|\\.md)?");
@@ -52,7 +59,7 @@ public final class ImageBuilder {
     private void build(List<Path> jars) throws IOException, InterruptedException {
         delete(work);
         Files.createDirectories(work);
-        link(jars);
+        link(withDescriptors(jars));
         addLauncher();
         addPlugins();
         addNotices(jars);
@@ -61,6 +68,49 @@ public final class ImageBuilder {
         Path image = app.resolve("target/image");
         delete(image);
         Files.move(draft, image);
+    }
+
+    /**
+     * jlink takes no automatic module, so each such library is copied with a descriptor. It exports to our modules
+     * alone, which leaves a plugin free to bring its own version.
+     */
+    private List<Path> withDescriptors(List<Path> jars) throws IOException {
+        Map<Path, ModuleDescriptor> modules = new LinkedHashMap<>();
+        jars.forEach(jar -> ModuleFinder.of(jar).findAll().forEach(found -> modules.put(jar, found.descriptor())));
+        String friends = modules.values().stream()
+                .map(ModuleDescriptor::name)
+                .filter(name -> name.startsWith("org.mcpp."))
+                .collect(Collectors.joining(", "));
+        List<Path> linkable = new ArrayList<>();
+        for (Path jar : jars) {
+            linkable.add(modules.get(jar).isAutomatic() ? describe(jar, modules.get(jar), friends) : jar);
+        }
+        return linkable;
+    }
+
+    private Path describe(Path jar, ModuleDescriptor module, String friends) throws IOException {
+        Path folder = Files.createDirectories(work.resolve("modules").resolve(module.name()));
+        String exports = module.packages().stream()
+                .sorted()
+                .map(name -> "exports " + name + " to " + friends + ";")
+                .collect(Collectors.joining());
+        Path source = Files.writeString(
+                folder.resolve("module-info.java"),
+                "open module " + module.name() + " { requires java.logging; " + exports + "}");
+        run("javac", "-Xlint:-module", "--patch-module", module.name() + "=" + jar, "-d", folder + "", source + "");
+        Path copy = Files.copy(jar, folder.resolve(jar.getFileName()));
+        try (FileSystem zip = FileSystems.newFileSystem(copy)) {
+            Files.copy(folder.resolve("module-info.class"), zip.getPath("module-info.class"));
+        }
+        return copy;
+    }
+
+    private static void run(String tool, String... arguments) {
+        ToolProvider program = ToolProvider.findFirst(tool)
+                .orElseThrow(() -> new IllegalStateException("This Java has no " + tool + "; build with a full JDK"));
+        if (program.run(System.out, System.err, arguments) != 0) {
+            throw new IllegalStateException(tool + " failed");
+        }
     }
 
     /** Links our modules and all that they require. */
@@ -81,14 +131,12 @@ public final class ImageBuilder {
             String.join(",", modules),
             "--output",
             draft.toString(),
+            "--exclude-resources",
+            "regex:.*/org/sqlite/native/(?!" + (WINDOWS ? "Windows" : MAC ? "Mac" : "Linux") + ").*",
             "--no-header-files",
             "--no-man-pages"
         };
-        ToolProvider jlink = ToolProvider.findFirst("jlink")
-                .orElseThrow(() -> new IllegalStateException("This Java has no jlink; build with a full JDK"));
-        if (jlink.run(System.out, System.err, arguments) != 0) {
-            throw new IllegalStateException("jlink failed");
-        }
+        run("jlink", arguments);
     }
 
     private void addLauncher() throws IOException {
@@ -100,7 +148,7 @@ public final class ImageBuilder {
         List<String> options = new ArrayList<>(Files.readAllLines(sources.resolve("jvm.options")));
         if (Runtime.version().feature() >= 23) {
             // Otherwise these JDKs warn of the plugins' native code, and of the PBF library.
-            options.add("--enable-native-access=org.mcpp.engine,ALL-UNNAMED");
+            options.add("--enable-native-access=org.mcpp.engine,org.xerial.sqlitejdbc,ALL-UNNAMED");
             options.add("--sun-misc-unsafe-memory-access=allow");
         }
         Files.write(draft.resolve("conf/jvm.options"), options);

@@ -8,7 +8,8 @@ module org.mcpp.io {
     requires com.fasterxml.jackson.core;
     requires de.siegmar.fastcsv;
     requires java.xml;
-    requires org.mcpp.input;
+    requires org.mcpp.layer;
+    requires org.mcpp.output;
 
     provides org.mcpp.api.InstanceReader with
             org.mcpp.io.table.EdgeListReader,

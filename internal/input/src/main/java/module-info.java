@@ -15,14 +15,16 @@ module org.mcpp.input {
             org.mcpp.bench,
             org.mcpp.io,
             org.mcpp.io.geo,
-            org.mcpp.io.osm;
-    exports org.mcpp.input.layer to
-            org.mcpp.io,
-            org.mcpp.io.geo;
+            org.mcpp.io.osm,
+            org.mcpp.layer,
+            org.mcpp.output;
     exports org.mcpp.input.osm to
-            org.mcpp.io.osm;
+            org.mcpp.io.osm,
+            org.mcpp.layer;
     exports org.mcpp.input.table to
             org.mcpp.bench,
             org.mcpp.io,
-            org.mcpp.io.geo;
+            org.mcpp.io.geo,
+            org.mcpp.layer,
+            org.mcpp.output;
 }

@@ -2,11 +2,15 @@ import org.jspecify.annotations.NullMarked;
 
 /** Reads networks from GeoJSON and GraphML, and chooses the work by an area or by recorded tracks. */
 @NullMarked
+@SuppressWarnings("requires-automatic") // JTS has no module descriptor.
 module org.mcpp.io.geo {
     requires org.mcpp.api;
-    requires org.mcpp.input;
+    requires org.mcpp.layer;
+    requires org.mcpp.output;
     requires com.fasterxml.jackson.core;
     requires java.xml;
+    requires org.locationtech.jts;
+    requires org.xerial.sqlitejdbc;
 
     provides org.mcpp.api.InstanceReader with
             org.mcpp.io.geo.GeoJsonReader,

@@ -74,7 +74,9 @@ final class InspectCommand extends InputCommand {
         long cost = IntStream.of(links).mapToLong(network::leastCost).sum();
         return links.length == 0
                 ? "0"
-                : links.length + (network.isInMetres() ? ", " : ", costing ") + Amounts.brief(network, cost);
+                : links.length
+                        + (network.metresPerCostUnit().isPresent() ? ", " : ", costing ")
+                        + Amounts.brief(network, cost);
     }
 
     /** Returns the problem's name in the literature. */

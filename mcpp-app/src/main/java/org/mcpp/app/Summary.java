@@ -28,7 +28,7 @@ final class Summary {
     /** Writes units exactly, and on a map also as kilometres. */
     static String amount(Network network, long units) {
         String exact = Amounts.exact(network, units);
-        return network.isInMetres() ? exact + " (" + Amounts.brief(network, units) + ")" : exact;
+        return network.metresPerCostUnit().isPresent() ? exact + " (" + Amounts.brief(network, units) + ")" : exact;
     }
 
     void print(Result result) {
@@ -61,7 +61,8 @@ final class Summary {
         }
         String share = length == 0 ? "" : " (" + Amounts.fixed(100.0 * repeated / length, 1) + " % of the way)";
         terminal.row("Repeated", Amounts.brief(network, repeated) + share);
-        if (problem.features().contains(Feature.TURNS) || network.isInMetres()) {
+        if (problem.features().contains(Feature.TURNS)
+                || network.metresPerCostUnit().isPresent()) {
             terminal.row("U-turns", uTurns(solution));
         }
         printRoutes(plan);

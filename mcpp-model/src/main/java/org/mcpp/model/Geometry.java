@@ -15,11 +15,20 @@ public final class Geometry {
     private final Kind kind;
     private final double[] junctionPoints;
     private final double[][] bends;
+    private final String sourceSystem;
 
     private Geometry(Kind kind, double[] junctionPoints, double[][] bends) {
         this.kind = kind;
         this.junctionPoints = junctionPoints.clone();
         this.bends = Arrays.stream(bends).map(double[]::clone).toArray(double[][]::new);
+        sourceSystem = "";
+    }
+
+    private Geometry(Geometry points, String sourceSystem) {
+        kind = points.kind;
+        junctionPoints = points.junctionPoints;
+        bends = points.bends;
+        this.sourceSystem = sourceSystem;
     }
 
     /**
@@ -44,6 +53,19 @@ public final class Geometry {
     /** Returns what the coordinates mean. */
     public Kind kind() {
         return kind;
+    }
+
+    /** Returns this geometry with a {@link #sourceSystem()}. */
+    public Geometry withSourceSystem(String system) {
+        return new Geometry(this, system);
+    }
+
+    /**
+     * Returns the coordinate system from which these degrees were converted, as a code such as {@code EPSG:2249} or as
+     * well-known text. It is the empty string if the input gave the coordinates as they are.
+     */
+    public String sourceSystem() {
+        return sourceSystem;
     }
 
     /** Returns a junction's x or longitude, or NaN if it is unknown. */

@@ -1,13 +1,16 @@
 package org.mcpp.model;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -37,7 +40,8 @@ public final class Network {
         final Map<Integer, String> linkIds;
         final Map<String, Integer> linksById;
         final Map<Integer, String> linkNames;
-        final boolean metres;
+        final double metresPerCostUnit;
+        final Attributes attributes;
         final String credit;
 
         Labels(NetworkBuilder builder) {
@@ -46,7 +50,8 @@ public final class Network {
             linkIds = new HashMap<>(builder.linkIds);
             linksById = new HashMap<>(builder.linksById);
             linkNames = new HashMap<>(builder.linkNames);
-            metres = builder.metres;
+            metresPerCostUnit = builder.metresPerCostUnit;
+            attributes = builder.attributes;
             credit = builder.credit;
         }
     }
@@ -121,7 +126,33 @@ public final class Network {
 
     /** Tells whether the input's numbers are metres, as on a map. */
     public boolean isInMetres() {
-        return labels.metres;
+        return labels.metresPerCostUnit == 1;
+    }
+
+    /** Returns the metres that a cost of one in the input's numbers stands for, if costs are lengths in a known unit. */
+    public OptionalDouble metresPerCostUnit() {
+        return labels.metresPerCostUnit > 0 ? OptionalDouble.of(labels.metresPerCostUnit) : OptionalDouble.empty();
+    }
+
+    /**
+     * Returns a cost in units as metres: exactly if the input's numbers are metres, and otherwise to the millimetre.
+     *
+     * @throws java.util.NoSuchElementException if {@link #metresPerCostUnit} is not known
+     */
+    public BigDecimal toMetres(long units) {
+        BigDecimal cost = scale.toDecimal(units);
+        if (isInMetres()) {
+            return cost;
+        }
+        BigDecimal metres = cost.multiply(BigDecimal.valueOf(metresPerCostUnit().orElseThrow()))
+                .setScale(3, RoundingMode.HALF_EVEN)
+                .stripTrailingZeros();
+        return metres.scale() < 0 ? metres.setScale(0) : metres;
+    }
+
+    /** Returns what the input says about each link. */
+    public Attributes attributes() {
+        return labels.attributes;
     }
 
     /** Returns the credit that the data's licence asks for, or the empty string. */
@@ -177,6 +208,17 @@ public final class Network {
     /** Returns this network with other coordinates. */
     public Network withGeometry(Geometry newGeometry) {
         return new Network(labels, tails, costs, scale, newGeometry);
+    }
+
+    Network withClosed(IntPredicate links) {
+        long[] left = costs.clone();
+        for (int link = 0; link < linkCount(); link++) {
+            if (links.test(link)) {
+                left[Arcs.forward(link)] = CLOSED;
+                left[Arcs.backward(link)] = CLOSED;
+            }
+        }
+        return new Network(labels, tails, left, scale, geometry);
     }
 
     /** Returns this network in units fine enough for more decimal places. The caller has checked for overflow. */

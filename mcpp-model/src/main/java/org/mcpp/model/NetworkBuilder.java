@@ -18,7 +18,8 @@ public final class NetworkBuilder {
     final Map<Integer, String> linkIds = new HashMap<>();
     final Map<String, Integer> linksById = new HashMap<>();
     final Map<Integer, String> linkNames = new HashMap<>();
-    boolean metres;
+    double metresPerCostUnit;
+    Attributes attributes = Attributes.NONE;
     String credit = "";
 
     private final List<@Nullable BigDecimal> costs = new ArrayList<>();
@@ -113,7 +114,25 @@ public final class NetworkBuilder {
 
     /** Says that the costs are metres. */
     public NetworkBuilder inMetres() {
-        metres = true;
+        return metresPerCostUnit(1);
+    }
+
+    /**
+     * Says that the costs are lengths, and how many metres their unit is: 0.3048 for feet.
+     *
+     * @throws IllegalArgumentException unless that is a finite number above zero
+     */
+    public NetworkBuilder metresPerCostUnit(double metres) {
+        if (!(metres > 0 && Double.isFinite(metres))) {
+            throw new IllegalArgumentException("A unit of length cannot be %s metres".formatted(metres));
+        }
+        metresPerCostUnit = metres;
+        return this;
+    }
+
+    /** Keeps what the input says about each link, so that users can choose links by it and carry it to outputs. */
+    public NetworkBuilder attributes(Attributes fields) {
+        attributes = fields;
         return this;
     }
 

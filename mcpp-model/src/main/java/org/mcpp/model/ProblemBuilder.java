@@ -6,6 +6,8 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Describes a {@link Problem}. Amounts are in the input's own numbers. Not safe to share between threads. */
@@ -79,6 +81,13 @@ public final class ProblemBuilder {
         }
         unwantedArcs.clear(arc);
         unwantedArcs.set(Arcs.reverse(arc), network.isTwoWay(Arcs.link(arc)));
+        return this;
+    }
+
+    /** Closes the links that pass a test in both directions, and takes them off the work. */
+    public ProblemBuilder exclude(IntPredicate links) {
+        network = network.withClosed(links);
+        IntStream.range(0, network.linkCount()).filter(links).forEach(link -> required(link, false));
         return this;
     }
 

@@ -18,6 +18,7 @@ import org.mcpp.model.Uncovered;
 /** Reads and writes amounts as users see them, the same in every locale. */
 public final class Amounts {
     private static final int NAMED = 10;
+    private static final int CONVERTED_DECIMALS = 4;
     private static final Pattern QUANTITY = Pattern.compile("(\\d{1,15}(?:\\.\\d{1,9})?|\\.\\d{1,9}) *([a-z]*)");
 
     private Amounts() {}
@@ -34,10 +35,14 @@ public final class Amounts {
 
     /** Reads a cost: a number in the input's units, or on a map a length such as {@code 10km} or {@code 6mi}. */
     public static BigDecimal parseCost(String option, String text, Network network) {
-        Map<String, String> metres = Map.of("", "1", "m", "1", "km", "1000", "mi", "1609.344", "ft", "0.3048");
-        return network.isInMetres()
-                ? parse(option, text, metres, "a length such as 500, 500m, 10km or 6mi")
-                : parse(option, text, Map.of("", "1"), "a plain number, since the unit of this input is not known");
+        if (network.metresPerCostUnit().isEmpty()) {
+            return parse(option, text, Map.of("", "1"), "a plain number, since the unit of this input is not known");
+        }
+        BigDecimal unit = BigDecimal.valueOf(network.metresPerCostUnit().getAsDouble());
+        Map<String, String> metres =
+                Map.of("", unit.toPlainString(), "m", "1", "km", "1000", "mi", "1609.344", "ft", "0.3048");
+        BigDecimal length = parse(option, text, metres, "a length such as 500, 500m, 10km or 6mi");
+        return length.divide(unit, Math.max(length.scale(), CONVERTED_DECIMALS), RoundingMode.FLOOR);
     }
 
     private static BigDecimal parse(String option, String text, Map<String, String> factors, String expected) {
@@ -56,8 +61,8 @@ public final class Amounts {
 
     /** Writes units for reading: as kilometres on a map, else exactly. */
     public static String brief(Network network, long units) {
-        return network.isInMetres()
-                ? fixed(network.scale().toDecimal(units).doubleValue() / 1000, 2) + " km"
+        return network.metresPerCostUnit().isPresent()
+                ? fixed(network.toMetres(units).doubleValue() / 1000, 2) + " km"
                 : exact(network, units);
     }
 
@@ -106,7 +111,7 @@ public final class Amounts {
         return "%s%s, %s (%s%s)"
                 .formatted(
                         count(group.size(), links ? "link" : "junction"),
-                        links && network.isInMetres() ? ", " + brief(network, length) : "",
+                        links && network.metresPerCostUnit().isPresent() ? ", " + brief(network, length) : "",
                         group.get(0).reason(),
                         ids,
                         group.size() > NAMED ? " and " + (group.size() - NAMED) + " more" : "");

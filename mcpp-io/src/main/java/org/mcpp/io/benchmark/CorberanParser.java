@@ -6,7 +6,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.mcpp.api.ReadRequest;
-import org.mcpp.input.layer.LinkCollector;
+import org.mcpp.layer.LinkCollector;
 import org.mcpp.model.Geometry;
 import org.mcpp.model.Problem;
 import org.mcpp.model.ProblemBuilder;

@@ -34,7 +34,7 @@ public final class Directions {
         this.problem = problem;
         network = problem.network();
         headings = new Headings(network);
-        onMap = headings.isGeographic() && network.isInMetres();
+        onMap = headings.isGeographic() && network.metresPerCostUnit().isPresent();
         exits = Adjacency.leaving(network);
         roundabouts = new Roundabouts(network, exits, onMap);
     }
@@ -143,7 +143,7 @@ public final class Directions {
             serves |= route.serves(step);
         }
         StringBuilder detail =
-                new StringBuilder(network.isInMetres() ? "" : "cost ").append(Wording.amount(network, length));
+                new StringBuilder(network.metresPerCostUnit().isPresent() ? "" : "cost ").append(Wording.amount(network, length));
         if (!serves) {
             detail.append(", extra");
         } else if (extra > 0) {

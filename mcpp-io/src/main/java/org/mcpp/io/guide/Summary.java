@@ -71,7 +71,7 @@ public final class Summary {
             }
         }
         Map<String, String> facts = new LinkedHashMap<>();
-        facts.put(network.isInMetres() ? "Length" : "Cost", Wording.amount(network, length));
+        facts.put(network.metresPerCostUnit().isPresent() ? "Length" : "Cost", Wording.amount(network, length));
         if (cost != length) {
             facts.put("With turn costs", Wording.amount(network, cost));
         }

@@ -14,10 +14,10 @@ public final class Wording {
 
     /** Returns a cost: rounded metres or kilometres on a map, and else the exact number. */
     public static String amount(Network network, long units) {
-        BigDecimal value = network.scale().toDecimal(units);
-        if (!network.isInMetres()) {
-            return value.toPlainString();
+        if (network.metresPerCostUnit().isEmpty()) {
+            return network.scale().toDecimal(units).toPlainString();
         }
+        BigDecimal value = network.toMetres(units);
         BigDecimal metres = value.setScale(0, RoundingMode.HALF_UP);
         return metres.longValue() < 1000
                 ? metres + " m"

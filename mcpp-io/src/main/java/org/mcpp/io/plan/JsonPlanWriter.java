@@ -93,11 +93,11 @@ public final class JsonPlanWriter implements PlanWriter {
         Network network = problem.network();
         Scale scale = network.scale();
         json.writeNumberField("cost", scale.toDecimal(solution.cost()));
-        if (network.isInMetres()) {
+        if (network.metresPerCostUnit().isPresent()) {
             long length = solution.routes().stream()
                     .mapToLong(route -> route.length(network))
                     .sum();
-            json.writeNumberField("length", scale.toDecimal(length));
+            json.writeNumberField("length", network.toMetres(length));
         }
         if (problem.goal() != Goal.LEAST_COST) {
             json.writeNumberField("longest", scale.toDecimal(solution.longest()));
@@ -128,8 +128,8 @@ public final class JsonPlanWriter implements PlanWriter {
         Steps steps = new Steps(problem, route);
         json.writeStartObject();
         json.writeNumberField("cost", network.scale().toDecimal(route.cost(problem)));
-        if (network.isInMetres()) {
-            json.writeNumberField("length", network.scale().toDecimal(route.length(network)));
+        if (network.metresPerCostUnit().isPresent()) {
+            json.writeNumberField("length", network.toMetres(route.length(network)));
         }
         json.writeStringField("start", network.junctionId(route.start()));
         if (Steps.areTimed(problem)) {

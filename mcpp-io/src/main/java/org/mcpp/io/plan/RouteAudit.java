@@ -126,6 +126,12 @@ final class RouteAudit implements PlanFile.Visitor {
         return routeName() + ", step " + step;
     }
 
+    private void expectLength(Supplier<String> what, @Nullable BigDecimal given, long units) {
+        boolean known = network.metresPerCostUnit().isPresent();
+        claims.expect(
+                what, given, known ? network.toMetres(units) : network.scale().toDecimal(units));
+    }
+
     private void expectCost(Supplier<String> what, @Nullable BigDecimal given, long units) {
         claims.expect(what, given, network.scale().toDecimal(units));
     }
@@ -204,7 +210,7 @@ final class RouteAudit implements PlanFile.Visitor {
 
     private void checkTotals(Fields fields, Route route) {
         expectCost(() -> routeName() + ": the cost", fields.number("cost"), route.cost(problem));
-        expectCost(() -> routeName() + ": the length", fields.number("length"), route.length(network));
+        expectLength(() -> routeName() + ": the length", fields.number("length"), route.length(network));
         Steps steps = new Steps(problem, route);
         Scale times = problem.timing().scale();
         for (Stated claim : stated) {
@@ -255,7 +261,7 @@ final class RouteAudit implements PlanFile.Visitor {
                     .max()
                     .orElse(0);
             expectCost(() -> "The plan's cost", plan.number("cost"), cost);
-            expectCost(() -> "The plan's length", plan.number("length"), length);
+            expectLength(() -> "The plan's length", plan.number("length"), length);
             expectCost(() -> "The longest route", plan.number("longest"), longest);
             long objective = problem.goal() == Goal.SHORTEST_LONGEST_ROUTE ? longest : cost;
             claims.expectBound(plan, network.scale().toDecimal(objective));

@@ -13,10 +13,10 @@ import org.mcpp.api.ReadRequest;
 import org.mcpp.input.Numbers;
 import org.mcpp.input.Packing;
 import org.mcpp.input.TextInput;
-import org.mcpp.input.layer.Column;
-import org.mcpp.input.layer.LinkCollector;
 import org.mcpp.input.table.Layout;
 import org.mcpp.input.table.Table;
+import org.mcpp.layer.Column;
+import org.mcpp.layer.LinkCollector;
 import org.mcpp.model.Problem;
 import org.mcpp.model.ProblemBuilder;
 

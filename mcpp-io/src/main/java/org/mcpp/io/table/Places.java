@@ -5,8 +5,8 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.mcpp.api.InputException;
 import org.mcpp.api.ReadRequest;
-import org.mcpp.input.layer.Column;
 import org.mcpp.input.table.Table;
+import org.mcpp.layer.Column;
 import org.mcpp.model.Geometry;
 
 /** Collects the coordinates that a table gives its junctions, and decides whether they are degrees. */

@@ -12,7 +12,7 @@ import java.util.StringJoiner;
 import org.mcpp.api.ReadRequest;
 import org.mcpp.input.Json;
 import org.mcpp.input.TextInput;
-import org.mcpp.input.layer.Column;
+import org.mcpp.layer.Column;
 
 /** The features of a GeoJSON file: a collection, one feature, a bare geometry, or a sequence of those. */
 final class GeoJson {

@@ -11,7 +11,7 @@ import org.mcpp.api.ReadRequest;
 import org.mcpp.input.Json;
 import org.mcpp.input.Packing;
 import org.mcpp.input.TextInput;
-import org.mcpp.input.layer.LinkCollector;
+import org.mcpp.layer.LinkCollector;
 import org.mcpp.model.Problem;
 
 /** Reads the lines of a GeoJSON file as a network. */

@@ -15,7 +15,7 @@ import org.mcpp.api.ReadRequest;
 import org.mcpp.input.Numbers;
 import org.mcpp.input.TextInput;
 import org.mcpp.input.Xml;
-import org.mcpp.input.layer.Column;
+import org.mcpp.layer.Column;
 
 /** The nodes and edges of a GraphML file. */
 final class GraphMl {

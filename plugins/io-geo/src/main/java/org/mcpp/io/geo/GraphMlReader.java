@@ -9,7 +9,7 @@ import org.mcpp.api.ReadRequest;
 import org.mcpp.input.Packing;
 import org.mcpp.input.TextInput;
 import org.mcpp.input.Xml;
-import org.mcpp.input.layer.LinkCollector;
+import org.mcpp.layer.LinkCollector;
 import org.mcpp.model.Problem;
 
 /** Reads GraphML, above all as OSMnx writes it. */

@@ -9,9 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.mcpp.api.ReadRequest;
-import org.mcpp.input.layer.Column;
-import org.mcpp.input.layer.LinkCollector;
 import org.mcpp.io.geo.GeoJson.Feature;
+import org.mcpp.layer.Column;
+import org.mcpp.layer.LinkCollector;
 import org.mcpp.model.Geometry;
 import org.mcpp.model.Problem;
 

@@ -6,9 +6,9 @@ import java.util.Map;
 import java.util.Optional;
 import org.mcpp.api.InputException;
 import org.mcpp.api.ReadRequest;
-import org.mcpp.input.layer.Column;
 import org.mcpp.input.table.Cells;
 import org.mcpp.input.table.Field;
+import org.mcpp.layer.Column;
 
 /** The properties of a feature or an edge, seen as the row of a table. */
 final class Properties implements Cells {

@@ -1,4 +1,4 @@
-package org.mcpp.input.layer;
+package org.mcpp.layer;
 
 import java.util.EnumSet;
 import java.util.List;

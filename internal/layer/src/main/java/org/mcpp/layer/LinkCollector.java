@@ -1,4 +1,4 @@
-package org.mcpp.input.layer;
+package org.mcpp.layer;
 
 import java.math.BigDecimal;
 import java.util.BitSet;
