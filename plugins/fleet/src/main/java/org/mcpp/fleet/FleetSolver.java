@@ -2,23 +2,44 @@ package org.mcpp.fleet;
 
 import java.util.Collections;
 import java.util.EnumSet;
-import java.util.Optional;
+import java.util.List;
 import java.util.Set;
+import org.mcpp.api.Budget;
 import org.mcpp.api.RouteRequest;
 import org.mcpp.api.RouteSolver;
+import org.mcpp.fleet.bounds.FleetBounds;
+import org.mcpp.fleet.bounds.Infeasibility;
+import org.mcpp.fleet.construction.GiantTour;
+import org.mcpp.fleet.construction.InitialRoutes;
+import org.mcpp.fleet.deadhead.DeadheadTable;
+import org.mcpp.fleet.exact.SetPartition;
+import org.mcpp.fleet.model.Budgets;
+import org.mcpp.fleet.model.Delegation;
+import org.mcpp.fleet.model.FleetModel;
+import org.mcpp.fleet.routes.Candidate;
+import org.mcpp.fleet.routes.LinkedPlan;
+import org.mcpp.fleet.routes.SearchContext;
+import org.mcpp.fleet.search.FleetSearch;
 import org.mcpp.model.Feature;
+import org.mcpp.model.PlanChecker;
 import org.mcpp.model.Problem;
+import org.mcpp.model.Solution;
 
 /**
  * Plans several routes, routes of limited length, and routes with priorities or time windows, in any combination with
  * each other and with the features of a single route.
  *
  * <p><b>Contract.</b> A tiny problem is solved exactly, at once. Any other gets a first plan from splitting one good
- * route, which is then improved until the budget is spent. If no legal plan is found, the exception says whether that
- * is proven, and names the links in the way.
+ * route, which is then improved until the budget is spent. If no feasible plan is found, the exception says whether
+ * that is proven, and names the links in the way.
  */
 public final class FleetSolver implements RouteSolver {
     private static final Set<Feature> OWN_FEATURES = EnumSet.range(Feature.SEVERAL_ROUTES, Feature.TIME_WINDOWS);
+
+    /** The time for the single route where much of it will survive into the plan. */
+    private static final double SHARE_IF_IT_SURVIVES = 0.15;
+
+    private static final double SHARE_OTHERWISE = 0.04;
 
     /** Makes the solver. */
     public FleetSolver() {}
@@ -55,13 +76,51 @@ public final class FleetSolver implements RouteSolver {
 
     @Override
     public void solve(RouteRequest request) {
-        Work work = new Work(request.problem());
-        new Obstacles(work).checkTasks();
-        Optional<SubsetRoutes> tiny = SubsetRoutes.of(work);
-        if (tiny.isPresent()) {
-            new Partition(work, tiny.get()).solve(request);
-        } else {
-            new Planner(request, Shared.of(work, LegTable.Storage.MATRIX)).solve();
+        FleetModel model = new FleetModel(request.problem());
+        new Infeasibility(model).checkTasks();
+        if (!SetPartition.solveIfTiny(model, request)) {
+            search(request, model, DeadheadTable.Storage.MATRIX);
         }
+    }
+
+    /** Solves a problem that is too large for exhaustive search: one route, its split, bounds, then the search. */
+    static void search(RouteRequest request, FleetModel model, DeadheadTable.Storage fullest) {
+        List<SearchContext> threads = SearchContext.forThreads(model, fullest, request.budget());
+        SearchContext own = threads.get(0);
+        Infeasibility infeasibility = new Infeasibility(model);
+        FleetBounds bounds = new FleetBounds(request, model);
+        bounds.fromTasks();
+        RouteRequest single = singleRoute(request, model);
+        int[] tour = single.best()
+                .map(solution -> GiantTour.along(model, solution.routes().get(0), task -> true))
+                .orElseGet(() -> GiantTour.nearestFirst(model));
+        Candidate first = new InitialRoutes(own)
+                .from(tour, request.budget())
+                .orElseThrow(() ->
+                        Infeasibility.notFound("One-way links or turn rules blocked every order that was tried."));
+        FleetSearch search = new FleetSearch(request, threads, first);
+        bounds.fromSingleRoute(single);
+        if (!first.isFeasible()) {
+            infeasibility.checkPairs(new LinkedPlan(own, first.routes()));
+        }
+        Candidate best = search.run();
+        if (request.best().isEmpty()) {
+            LinkedPlan attempt = new LinkedPlan(own, best.routes());
+            infeasibility.checkPairs(attempt);
+            throw infeasibility.notFound(attempt);
+        }
+    }
+
+    /** Has one plain route planned that does all the tasks, and offers it if it keeps to all the rules as it is. */
+    private static RouteRequest singleRoute(RouteRequest request, FleetModel model) {
+        boolean survives = model.isLarge() && model.hasFewWindows() && !model.hasPriorities;
+        Budget budget = Budgets.forDelegate(request.budget(), survives ? SHARE_IF_IT_SURVIVES : SHARE_OTHERWISE);
+        RouteRequest single = Delegation.solve(
+                request, model.problem.toBuilder().withoutFleetRules().build(), budget);
+        single.best()
+                .map(Solution::routes)
+                .filter(routes -> PlanChecker.check(model.problem, routes).isEmpty())
+                .ifPresent(request::offer);
+        return single;
     }
 }

@@ -14,14 +14,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.mcpp.api.NoRouteException;
 import org.mcpp.api.RouteRequest;
-import org.mcpp.fleet.LegTable.Storage;
+import org.mcpp.fleet.deadhead.DeadheadTable;
+import org.mcpp.graph.moves.Tasks;
 import org.mcpp.model.Feature;
 import org.mcpp.model.Goal;
 import org.mcpp.model.Problem;
 import org.mcpp.model.Solution;
 import org.mcpp.oracle.Exhaustive;
 import org.mcpp.oracle.ExhaustiveFleet;
-import org.mcpp.oracle.ExhaustiveFleet.Optimum;
 
 class AgainstExhaustiveSearchTest {
     private static final int SEEDS = Integer.getInteger("mcpp.seeds", 20);
@@ -36,7 +36,9 @@ class AgainstExhaustiveSearchTest {
             Problem problem = Runs.tiny(seed, Set.of());
             assertEquals(
                     Exhaustive.optimum(problem).orElse(-1),
-                    ExhaustiveFleet.optimum(problem).map(Optimum::total).orElse(-1L),
+                    ExhaustiveFleet.optimum(problem)
+                            .map(ExhaustiveFleet.Optimum::total)
+                            .orElse(-1L),
                     "seed " + seed);
         }
     }
@@ -52,7 +54,7 @@ class AgainstExhaustiveSearchTest {
                                     .sum()
                     + i;
             Problem problem = Runs.tiny(seed, features);
-            Optional<Optimum> optimum = ExhaustiveFleet.optimum(problem);
+            Optional<ExhaustiveFleet.Optimum> optimum = ExhaustiveFleet.optimum(problem);
             String label = "seed " + seed + " " + problem.features();
             try {
                 if (optimum.isPresent()) {
@@ -69,7 +71,7 @@ class AgainstExhaustiveSearchTest {
         assertTrue(solvable >= SEEDS / 5, "only " + solvable + " problems had a solution");
     }
 
-    private static void checkExact(Problem problem, Optimum optimum) {
+    private static void checkExact(Problem problem, ExhaustiveFleet.Optimum optimum) {
         RouteRequest run = Runs.solve(problem);
         assertOptimal(optimum, run.best().orElseThrow());
         assertEquals(run.best().orElseThrow().objective(), run.lowerBound().orElseThrow());
@@ -77,8 +79,8 @@ class AgainstExhaustiveSearchTest {
     }
 
     /** The request itself refuses a bound that the optimum disproves. */
-    private static void checkSearch(Problem problem, Optimum optimum, Storage storage) {
-        if (!Task.allOf(problem).isEmpty()) {
+    private static void checkSearch(Problem problem, ExhaustiveFleet.Optimum optimum, DeadheadTable.Storage storage) {
+        if (Tasks.withEveryJunction(problem).count() > 0) {
             RouteRequest run = Runs.request(problem).delegatingTo(new FleetSolver()::solve);
             Runs.search(run, storage);
             assertOptimal(optimum, run.best().orElseThrow());
@@ -90,10 +92,11 @@ class AgainstExhaustiveSearchTest {
         NoRouteException proof = assertThrows(NoRouteException.class, () -> Runs.solve(problem));
         assertFalse(proof.getMessage().contains("may exist"), proof.getMessage());
         assertThrows(
-                NoRouteException.class, () -> Runs.search(RouteRequest.of(problem, Runs.asked(20)), Storage.MATRIX));
+                NoRouteException.class,
+                () -> Runs.search(RouteRequest.of(problem, Runs.asked(20)), DeadheadTable.Storage.MATRIX));
     }
 
-    private static void assertOptimal(Optimum optimum, Solution solution) {
+    private static void assertOptimal(ExhaustiveFleet.Optimum optimum, Solution solution) {
         assertEquals(optimum.routes(), solution.routes().size(), "routes");
         if (solution.problem().goal() == Goal.SHORTEST_LONGEST_ROUTE) {
             assertEquals(optimum.longest(), solution.longest(), "longest");

@@ -1,0 +1,162 @@
+package org.mcpp.fleet.construction;
+
+import static org.mcpp.fleet.model.FleetModel.INFINITE;
+import static org.mcpp.fleet.model.Sorting.sorted;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.mcpp.api.Budget;
+import org.mcpp.fleet.model.Budgets;
+import org.mcpp.fleet.model.FleetModel;
+import org.mcpp.fleet.model.Visit;
+import org.mcpp.fleet.moves.VisitChoice;
+import org.mcpp.fleet.routes.Candidate;
+import org.mcpp.fleet.routes.Penalties;
+import org.mcpp.fleet.routes.RouteEvaluator;
+import org.mcpp.fleet.routes.SearchContext;
+import org.mcpp.fleet.routes.Segment;
+import org.mcpp.model.Goal;
+
+/**
+ * Makes routes to start the search from, by route first, cluster second: a {@link GiantTour}, then its {@link
+ * TourSplit}. The routes keep to the priorities, but may be late or too long.
+ *
+ * <p><b>Source.</b> Beasley, "Route first, cluster second methods for vehicle routing", Omega 11 (1983).
+ */
+public final class InitialRoutes {
+    private static final double[] USABLE_SHARES_OF_WINDOW = {0.9, 0.5, 0.1};
+    private static final int MOST_RANDOM_ORDERS = 1000;
+
+    private final SearchContext context;
+    private final FleetModel model;
+
+    public InitialRoutes(SearchContext context) {
+        this.context = context;
+        model = context.model;
+    }
+
+    /** Returns routes made of a giant tour or else at random, or nothing if one-way links or turn rules foil all. */
+    public Optional<Candidate> from(int[] tour, Budget budget) {
+        Optional<Candidate> found = bySplitting(tour, budget);
+        for (int i = 0; found.isEmpty() && i < MOST_RANDOM_ORDERS && (i == 0 || !budget.isSpent()); i++) {
+            found = atRandom();
+        }
+        return found;
+    }
+
+    private Optional<Candidate> bySplitting(int[] tour, Budget budget) {
+        TourSplit split = new TourSplit(context, tour);
+        List<int[]> pieces = model.goal == Goal.FEWEST_ROUTES
+                ? split.within(model.vehicle.maxLength)
+                : split.into(model.problem.routeCount().orElseThrow());
+        Optional<Candidate> best = arrange(pieces, false);
+        Optional<Candidate> untimed = model.hasWindows && model.hasFewWindows() ? best : Optional.empty();
+        for (int i = 0; i < USABLE_SHARES_OF_WINDOW.length && !suffices(best); i++) {
+            WindowDetours detours = new WindowDetours(context, USABLE_SHARES_OF_WINDOW[i]);
+            best = better(best, untimed.flatMap(routes -> detours.in(routes, budget)));
+        }
+        if (model.hasWindows && !suffices(best)) {
+            best = better(best, arrange(pieces, true));
+            int count = best.map(Candidate::routes).orElse(pieces).size();
+            int[] urgentFirst = sorted(Arrays.stream(tour).map(model::taskOf), task -> model.latest[task]);
+            best = better(
+                    best, insert(urgentFirst, Collections.nCopies(count, new int[0]), Budgets.share(budget, 0.5)));
+        }
+        return best;
+    }
+
+    /** Where the number of routes is free, being feasible is no feat. */
+    private boolean suffices(Optional<Candidate> routes) {
+        return routes.filter(Candidate::isFeasible).isPresent() && model.goal != Goal.FEWEST_ROUTES;
+    }
+
+    private Optional<Candidate> atRandom() {
+        long[] keys = context.random.longs(model.taskCount).toArray();
+        int[] tasks = sorted(model.allTasks(), task -> keys[task]);
+        List<int[]> routes =
+                new ArrayList<>(Collections.nCopies(model.problem.routeCount().orElse(model.taskCount), new int[0]));
+        // The cheapest visit for a first task may be one that nothing can follow.
+        routes.set(0, new int[] {context.random.nextInt(model.firstVisit[tasks[0]], model.firstVisit[tasks[0] + 1])});
+        return insert(Arrays.copyOfRange(tasks, 1, tasks.length), routes, Budget.unlimited());
+    }
+
+    private Optional<Candidate> insert(int[] tasks, List<int[]> routes, Budget budget) {
+        return new SequentialInsertion(context, routes, Penalties.STRICT).add(tasks, budget);
+    }
+
+    private static Optional<Candidate> better(Optional<Candidate> first, Optional<Candidate> second) {
+        return Stream.concat(first.stream(), second.stream()).reduce((a, b) -> b.isBetterThan(a) ? b : a);
+    }
+
+    private Optional<Candidate> arrange(List<int[]> pieces, boolean byDueTime) {
+        VisitChoice choice = new VisitChoice(context);
+        List<int[]> routes = new ArrayList<>();
+        for (int[] piece : pieces) {
+            int[] route = choice.choose(sort(piece, byDueTime));
+            routes.addAll(model.goal == Goal.FEWEST_ROUTES ? cutToFit(route) : List.of(route));
+        }
+        return context.evaluate(routes);
+    }
+
+    /** Sorts by class, and perhaps by time. A task that has no class or no window stays behind the one before it. */
+    private int[] sort(int[] visits, boolean byDueTime) {
+        int[] classes = new int[visits.length];
+        long[] times = new long[visits.length];
+        for (int i = 0; i < visits.length; i++) {
+            Visit visit = model.visits[visits[i]];
+            classes[i] = visit.isLink() || i == 0 ? visit.priority() : classes[i - 1];
+            long due = byDueTime ? model.dueTime(visit.task()) : 0;
+            times[i] = due != INFINITE ? due : times[Math.max(0, i - 1)];
+        }
+        int[] byTime = sorted(IntStream.range(0, visits.length), i -> times[i]);
+        return Arrays.stream(sorted(Arrays.stream(byTime), i -> classes[i]))
+                .map(i -> visits[i])
+                .toArray();
+    }
+
+    /** Cuts a route wherever it would otherwise be infeasible. The way back is dear to find, so bisection asks it. */
+    private List<int[]> cutToFit(int[] route) {
+        List<int[]> parts = new ArrayList<>();
+        for (int first = 0; first < route.length; ) {
+            List<Segment> prefixes = feasiblePrefixes(route, first);
+            int fits = first;
+            int tooFar = first + prefixes.size();
+            for (int last = tooFar - 1; last > fits; last = (fits + tooFar) / 2) {
+                long back = model.cyclic
+                        ? context.deadheads.closingCost(route[last], route[first])
+                        : context.deadheads.cost(route[last], model.vehicle.end);
+                Segment end = context.segment(model.vehicle.end);
+                if (back < INFINITE && isFeasible(new Segment().merge(prefixes.get(last - first), back, 0, end))) {
+                    fits = last;
+                } else {
+                    tooFar = last;
+                }
+            }
+            parts.add(Arrays.copyOfRange(route, first, fits + 1));
+            first = fits + 1;
+        }
+        return parts;
+    }
+
+    private List<Segment> feasiblePrefixes(int[] route, int first) {
+        List<Segment> prefixes = new ArrayList<>();
+        Segment prefix = context.segment(model.vehicle.start);
+        for (int i = first; i < route.length; i++) {
+            prefix = context.extend(prefix, i == first ? model.vehicle.start : route[i - 1], route[i]);
+            if (prefix == null || !isFeasible(prefix)) {
+                break;
+            }
+            prefixes.add(prefix);
+        }
+        return prefixes;
+    }
+
+    private boolean isFeasible(Segment route) {
+        return RouteEvaluator.violation(model, model.vehicle, route) == 0;
+    }
+}

@@ -1,0 +1,205 @@
+package org.mcpp.fleet.deadhead;
+
+import static org.mcpp.fleet.model.FleetModel.INFINITE;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+import org.mcpp.fleet.model.FleetModel;
+import org.mcpp.fleet.model.PathTree;
+import org.mcpp.fleet.model.Visit;
+import org.mcpp.graph.IntList;
+
+/**
+ * The cost and time of getting from one visit to the next, for one thread. What the shared {@link DeadheadTable} does
+ * not hold is searched for and remembered.
+ */
+public final class Deadheads {
+    private static final int MEMO_BITS = 18;
+
+    /** How many look-ups earn the right to settle one node in a search that could be done without. */
+    private static final int LOOK_UPS_PER_NODE = 8;
+
+    public final FleetModel model;
+
+    private final DeadheadTable table;
+    private final long[] matrix;
+    private final int stride;
+    private final PathTree cheapestPaths;
+    private final PathTree fastestPaths;
+
+    /** Key, cost and time of far deadheads, one for each hash value. */
+    private final long[] memo;
+
+    /** The table's rows by visit and approach, which spares a read of shared memory. */
+    private final DeadheadTable.@Nullable FullRow[] rowAfter;
+
+    private long credit;
+
+    public Deadheads(FleetModel model, DeadheadTable table) {
+        this.model = model;
+        this.table = table;
+        matrix = table.costs;
+        stride = model.visits.length;
+        cheapestPaths = model.paths(false);
+        fastestPaths = model.timeIsCost ? cheapestPaths : model.paths(true);
+        memo = new long[3 * Math.min(1 << MEMO_BITS, 64 * Integer.highestOneBit(stride))];
+        Arrays.fill(memo, -1);
+        rowAfter = new DeadheadTable.FullRow[table.hasRows ? 2 * stride : 0];
+    }
+
+    /** Returns the cost of a deadhead, which is infinite if there is no path or the priorities forbid it. */
+    public long cost(int from, int to) {
+        return costBelow(from, to, INFINITE, true);
+    }
+
+    /**
+     * Does the same, but may give infinity for a deadhead that costs the limit or more, or for a fastest one that takes
+     * longer than one that does.
+     *
+     * @param insist if false, a far deadhead of a large problem may also be refused because searching has lately taken
+     *     too much of the time
+     */
+    public long costBelow(int from, int to, long limit, boolean insist) {
+        return matrix.length > 0 ? matrix[from * stride + to] : lookUpCost(from, to, limit, insist);
+    }
+
+    private long lookUpCost(int from, int to, long limit, boolean insist) {
+        Visit last = model.visits[from];
+        Visit next = model.visits[to];
+        if (last.task() < 0 || next.task() < 0) {
+            return table.depotCost(from, to);
+        }
+        if (last.priority() > next.priority()) {
+            return INFINITE;
+        }
+        return table.hasRows
+                ? row(from, next).costs[next.entry()]
+                : pathCost(last.exit(), next.entry(), next.fastest(), limit, insist);
+    }
+
+    private DeadheadTable.FullRow row(int from, Visit next) {
+        int index = 2 * from + (next.fastest() ? 1 : 0);
+        DeadheadTable.FullRow row = rowAfter[index];
+        if (row == null) {
+            row = table.row(model.visits[from].exit(), next.fastest(), paths(next.fastest()));
+            rowAfter[index] = row;
+        }
+        return row;
+    }
+
+    /** Returns the cost of closing a cycle: the cheapest path, whatever the classes. An empty cycle costs nothing. */
+    public long closingCost(int last, int first) {
+        return closingCostBelow(last, first, INFINITE, true);
+    }
+
+    public long closingCostBelow(int last, int first, long limit, boolean insist) {
+        if (model.isDepot(last)) {
+            return 0;
+        }
+        if (matrix.length == 0) {
+            return pathCost(model.visits[last].exit(), model.visits[first].entry(), false, limit, insist);
+        }
+        return model.hasPriorities || model.hasWindows
+                ? memo[search(model.visits[last].exit(), model.visits[first].entry(), false) + 1]
+                : matrix[last * stride + first];
+    }
+
+    private long pathCost(int exit, int entry, boolean fastest, long limit, boolean insist) {
+        PathTree paths = paths(fastest);
+        if (table.hasRows) {
+            return table.row(exit, fastest, paths).costs[entry];
+        }
+        credit++;
+        if (exit == entry) {
+            return 0;
+        }
+        DeadheadTable.Ball ball = table.ball(exit, fastest, paths);
+        int slot = ball.slotOf(entry);
+        if (slot >= 0) {
+            return ball.costs[slot];
+        }
+        if (ball.radius >= limit || table.landmarks.leastCost(table.junctions[exit], table.junctions[entry]) >= limit) {
+            return INFINITE;
+        }
+        if (!insist && credit < 0 && model.isLarge()) {
+            long key = keyOf(exit, entry, fastest && !model.timeIsCost);
+            return memo[slotOf(key)] == key ? memo[slotOf(key) + 1] : INFINITE;
+        }
+        long effortBefore = paths.search.effort();
+        // A deadhead's time must be that of the very path that is spelt out later, which only the plain search finds.
+        long cost = model.timeIsCost ? guidedCost(exit, entry, limit) : memo[search(exit, entry, fastest) + 1];
+        credit -= insist ? 0 : LOOK_UPS_PER_NODE * (paths.search.effort() - effortBefore);
+        return cost;
+    }
+
+    /** Searches by A*, and remembers the cost, and in place of the time the limit at which the search gave up. */
+    private long guidedCost(int exit, int entry, long limit) {
+        long key = keyOf(exit, entry, false);
+        int slot = slotOf(key);
+        if (memo[slot] != key || (memo[slot + 1] == INFINITE && memo[slot + 2] < limit)) {
+            memo[slot] = key;
+            memo[slot + 2] = Math.min(INFINITE, limit + limit / 2);
+            int goal = table.junctions[entry];
+            cheapestPaths
+                    .search
+                    .from(exit)
+                    .guidedBy(node -> table.landmarks.leastCost(table.junctions[node], goal))
+                    .settle(entry, memo[slot + 2]);
+            memo[slot + 1] = cheapestPaths.cost(entry);
+        }
+        return memo[slot + 1];
+    }
+
+    private static long keyOf(int exit, int entry, boolean fastest) {
+        return ((long) exit << Integer.SIZE) | ((long) entry << 1) | (fastest ? 1 : 0);
+    }
+
+    private int slotOf(long key) {
+        return 3 * ((int) ((key * 0x9E3779B97F4A7C15L) >>> 40) & (memo.length / 3 - 1));
+    }
+
+    /** Returns the time of a deadhead that exists, or 0 if the problem has no windows. */
+    public long time(int from, int to) {
+        if (!model.hasWindows) {
+            return 0;
+        }
+        if (matrix.length > 0) {
+            return table.times[from * stride + to];
+        }
+        if (model.isDepot(from) || model.isDepot(to)) {
+            return table.depotTime(to);
+        }
+        if (model.timeIsCost) {
+            return cost(from, to);
+        }
+        int exit = model.visits[from].exit();
+        Visit next = model.visits[to];
+        if (table.hasRows) {
+            return row(from, next).times[next.entry()];
+        }
+        DeadheadTable.Ball ball = table.ball(exit, next.fastest(), paths(next.fastest()));
+        int slot = ball.slotOf(next.entry());
+        return slot >= 0 ? ball.times[slot] : memo[search(exit, next.entry(), next.fastest()) + 2];
+    }
+
+    /** Returns the memo's slot for a deadhead, after searching for it if need be. */
+    private int search(int exit, int entry, boolean fastest) {
+        long key = keyOf(exit, entry, fastest);
+        int slot = slotOf(key);
+        if (memo[slot] != key) {
+            PathTree paths = paths(fastest).growBetween(exit, entry);
+            memo[slot] = key;
+            memo[slot + 1] = paths.cost(entry);
+            memo[slot + 2] = paths.time(entry);
+        }
+        return slot;
+    }
+
+    IntList arcsBackward(Visit from, Visit to, boolean fastest) {
+        return paths(fastest).growBetween(from.exit(), to.entry()).arcsFrom(to.entry());
+    }
+
+    private PathTree paths(boolean fastest) {
+        return fastest ? fastestPaths : cheapestPaths;
+    }
+}

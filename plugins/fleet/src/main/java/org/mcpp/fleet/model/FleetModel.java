@@ -1,0 +1,270 @@
+package org.mcpp.fleet.model;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.mcpp.graph.Digraph;
+import org.mcpp.graph.WeightedGraph;
+import org.mcpp.graph.Weighting;
+import org.mcpp.graph.moves.MoveGraph;
+import org.mcpp.graph.moves.Tasks;
+import org.mcpp.model.Arcs;
+import org.mcpp.model.Feature;
+import org.mcpp.model.Goal;
+import org.mcpp.model.Network;
+import org.mcpp.model.Problem;
+import org.mcpp.model.ProblemBuilder;
+import org.mcpp.model.Timing;
+
+/**
+ * A problem as tasks, each with the {@link Visit}s that can do it. Visits that no route could make, even with nothing
+ * else to do, are left out. Safe to share between threads.
+ */
+public final class FleetModel {
+    /** The cost or time of what cannot be done, or has no limit. A few of these can be added without overflow. */
+    public static final long INFINITE = 1L << 60;
+
+    private static final int MOST_TASKS_IF_SMALL = 200;
+    private static final int TASKS_PER_WINDOW_IF_FEW = 8;
+
+    public final Problem problem;
+    public final MoveGraph graph;
+
+    /** The junctions, joined both ways by every usable link at its least cost: a measure of nearness. */
+    public final WeightedGraph streets;
+
+    public final Tasks tasks;
+    public final int taskCount;
+    public final Goal goal;
+    public final boolean cyclic;
+    public final boolean hasWindows;
+    public final boolean hasPriorities;
+
+    /** Whether the times of paths need no reckoning of their own: they equal the costs, or there are no windows. */
+    public final boolean timeIsCost;
+
+    /** The vehicle of every route. */
+    public final Vehicle vehicle;
+
+    /** The visits to the depots, and then those of the tasks in turn. */
+    public final Visit[] visits;
+
+    /** Where each task's visits begin, and after the last task where they end. */
+    public final int[] firstVisit;
+
+    // Each task's time window.
+    public final long[] earliest;
+    public final long[] latest;
+
+    /** The cost of the cheapest route that does a task alone, which may be infinite. */
+    public final long[] costAlone;
+
+    /** The first time at which a route can be at a task. */
+    public final long[] soonest;
+
+    /** The mean cost of a task, above zero: the unit of temperatures. */
+    public final double typicalCost;
+
+    /** How much cost a unit of time is worth on average. */
+    public final double costPerTime;
+
+    private final boolean twoWeights;
+    private final WeightedGraph byCost;
+    private final WeightedGraph byTime;
+
+    public FleetModel(Problem problem) {
+        this.problem = problem;
+        Network network = problem.network();
+        graph = MoveGraph.withArcsAsEdges(problem);
+        streets = WeightedGraph.forward(
+                Digraph.of(network),
+                arc -> network.isOpen(arc) || network.isOpen(Arcs.reverse(arc))
+                        ? network.leastCost(Arcs.link(arc))
+                        : Weighting.EXCLUDED);
+        tasks = Tasks.withEveryJunction(problem);
+        taskCount = tasks.count();
+        goal = problem.goal();
+        cyclic = problem.isCyclic();
+        hasWindows = problem.features().contains(Feature.TIME_WINDOWS);
+        hasPriorities = problem.features().contains(Feature.PRIORITIES);
+        twoWeights = edges().anyMatch(edge -> graph.time(edge) != graph.cost(edge));
+        timeIsCost = !hasWindows || !twoWeights;
+        byCost = twoWeights
+                ? WeightedGraph.forward(graph, graph::cost, graph::time)
+                : WeightedGraph.forward(graph, graph::cost);
+        byTime = timeIsCost ? byCost : WeightedGraph.forward(graph, graph::time, graph::cost);
+        double allCosts = Math.max(1, edges().mapToDouble(graph::cost).sum());
+        costPerTime = allCosts / Math.max(1, edges().mapToDouble(graph::time).sum());
+        Timing timing = problem.timing();
+        earliest = new long[taskCount];
+        latest = new long[taskCount];
+        Arrays.setAll(earliest, task -> tasks.isLink(task) ? timing.earliest(link(task)) : 0);
+        Arrays.setAll(latest, task -> tasks.isLink(task) ? Math.min(INFINITE, timing.latest(link(task))) : INFINITE);
+        firstVisit = new int[taskCount + 1];
+        costAlone = new long[taskCount];
+        soonest = new long[taskCount];
+        List<Visit> found = new ArrayList<>();
+        long maxLength = Math.min(INFINITE, problem.maxLength().orElse(INFINITE));
+        vehicle = new Vehicle(this, found, graph.source(), graph.sink(), maxLength);
+        addFeasibleVisits(found);
+        visits = found.toArray(Visit[]::new);
+        typicalCost = found.stream()
+                .mapToLong(Visit::cost)
+                .filter(cost -> cost > 0)
+                .average()
+                .orElse(allCosts / Math.max(1, network.arcCount()));
+    }
+
+    private IntStream edges() {
+        return IntStream.range(0, graph.edgeCount());
+    }
+
+    private void addFeasibleVisits(List<Visit> found) {
+        VisitFinder finder = new VisitFinder(this);
+        PathTree wayBack = paths(false);
+        Arrays.fill(costAlone, INFINITE);
+        Arrays.fill(soonest, INFINITE);
+        firstVisit[0] = found.size();
+        for (int task = 0; task < taskCount; task++) {
+            for (Visit visit : finder.of(task)) {
+                long deadheads = cyclic
+                        ? wayBack.growBetween(visit.exit(), visit.entry()).cost(visit.entry())
+                        : vehicle.fromStart(false).cost(visit.entry()) + vehicle.costToEnd(visit);
+                if (deadheads < INFINITE) {
+                    long cost = deadheads + visit.cost();
+                    long arrival = vehicle.timeFromStart(visit);
+                    costAlone[task] = Math.min(costAlone[task], cost);
+                    soonest[task] = Math.min(soonest[task], arrival);
+                    if (cost <= vehicle.maxLength && Math.max(arrival, earliest[task]) <= latest[task]) {
+                        found.add(visit);
+                    }
+                }
+            }
+            firstVisit[task + 1] = found.size();
+        }
+    }
+
+    /** Returns a new search for the cheapest paths or, under windows, the fastest. The other measure breaks ties. */
+    public PathTree paths(boolean fastest) {
+        return new PathTree(graph, fastest ? byTime : byCost, fastest && !timeIsCost, twoWeights);
+    }
+
+    /** Returns a new search for such paths that lead to its root. */
+    public PathTree pathsBackward(boolean fastest) {
+        Weighting cost = graph::cost;
+        Weighting time = graph::time;
+        return new PathTree(
+                graph, WeightedGraph.backward(graph, fastest ? time : cost, fastest ? cost : time), fastest, true);
+    }
+
+    /** Tells whether there are too many tasks for the search to come close to the optimum from any start. */
+    public boolean isLarge() {
+        return taskCount > MOST_TASKS_IF_SMALL;
+    }
+
+    public IntStream allTasks() {
+        return IntStream.range(0, taskCount);
+    }
+
+    public BitSet everyTask() {
+        BitSet all = new BitSet();
+        all.set(0, taskCount);
+        return all;
+    }
+
+    public boolean isDepot(int visit) {
+        return visit < firstVisit[0];
+    }
+
+    public int taskOf(int visit) {
+        return visits[visit].task();
+    }
+
+    /** Returns the visit that does the same task the other way, or the same visit if there is none. */
+    public int opposite(int index) {
+        Visit visit = visits[index];
+        for (int other = firstVisit[visit.task()]; other < firstVisit[visit.task() + 1]; other++) {
+            if (visits[other].arc() == Arcs.reverse(visit.arc()) && visits[other].fastest() == visit.fastest()) {
+                return other;
+            }
+        }
+        return index;
+    }
+
+    public Stream<Visit> visitsOf(int task) {
+        return Arrays.stream(visits, firstVisit[task], firstVisit[task + 1]);
+    }
+
+    /** Returns the least of some figure over the visits of a task that has any. */
+    public long least(int task, ToLongFunction<Visit> figure) {
+        return visitsOf(task).mapToLong(figure).min().orElseThrow();
+    }
+
+    /** Returns the link of a task that is no junction. */
+    public int link(int task) {
+        return Arcs.link(tasks.arc(task));
+    }
+
+    /** Returns the class of such a task. */
+    public int priority(int task) {
+        return hasPriorities ? problem.priority(link(task)) : 0;
+    }
+
+    /** Returns the classes that have any task, in order. */
+    public int[] classes() {
+        return allTasks()
+                .filter(tasks::isLink)
+                .map(this::priority)
+                .distinct()
+                .sorted()
+                .toArray();
+    }
+
+    /** Returns a task's junction, or one end of its link. */
+    public int oneEnd(int task) {
+        return tasks.isLink(task) ? problem.network().tail(tasks.arc(task)) : tasks.junction(task);
+    }
+
+    public int otherEnd(int task) {
+        return tasks.isLink(task) ? problem.network().head(tasks.arc(task)) : tasks.junction(task);
+    }
+
+    public boolean hasWindow(int task) {
+        return earliest[task] > 0 || latest[task] < INFINITE;
+    }
+
+    public long windowWidth(int task) {
+        return latest[task] - earliest[task];
+    }
+
+    /** Returns the moment by which to put tasks in order, which is infinite for a task with no window. */
+    public long dueTime(int task) {
+        if (latest[task] == INFINITE) {
+            return earliest[task] > 0 ? earliest[task] : INFINITE;
+        }
+        return (earliest[task] + latest[task]) / 2;
+    }
+
+    /** Tells whether so few tasks have a window that a good route without windows is worth starting from. */
+    public boolean hasFewWindows() {
+        return allTasks().filter(this::hasWindow).count() <= taskCount / TASKS_PER_WINDOW_IF_FEW;
+    }
+
+    /** Returns the problem of one plain route that does only some of the tasks. */
+    public ProblemBuilder requiringOnly(IntPredicate wanted) {
+        ProblemBuilder builder = problem.toBuilder().withoutFleetRules();
+        for (int task = 0; task < taskCount; task++) {
+            if (tasks.isLink(task)) {
+                builder.required(link(task), wanted.test(task));
+            } else {
+                builder.junctionRequired(tasks.junction(task), wanted.test(task));
+            }
+        }
+        return builder;
+    }
+}

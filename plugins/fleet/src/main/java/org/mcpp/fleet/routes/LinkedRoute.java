@@ -1,0 +1,143 @@
+package org.mcpp.fleet.routes;
+
+import org.mcpp.fleet.model.Vehicle;
+
+/**
+ * One vehicle's stops in a {@link LinkedPlan}, with their {@link Segment}s. The route's sums are always up to date.
+ * Prefixes and suffixes are merged only as far as they are asked for, so a run of moves in one part of a long route
+ * costs no more than in a short one.
+ */
+public final class LinkedRoute {
+    public final Vehicle vehicle;
+    public final Stop start = new Stop(-1);
+    public final Stop end = new Stop(-1);
+
+    /** The sums over all stops and deadheads. For the schedule too, see {@link #summary()}. */
+    final Segment sums = new Segment();
+
+    /** The deadhead from the last stop of a cycle back to its first, which is part of the sums. */
+    long closingCost;
+
+    /** Whether the present move has changed this route. */
+    boolean changed;
+
+    private final Segment committed = new Segment();
+    private final Segment[] segments;
+    private final boolean hasWindows;
+    private long committedClosingCost;
+    private Stop lastPrefix = start;
+    private Stop firstSuffix = end;
+    private Stop lastUnchanged = start;
+    private Stop firstUnchanged = end;
+
+    LinkedRoute(Vehicle vehicle, SearchContext context) {
+        this.vehicle = vehicle;
+        segments = context.segments;
+        hasWindows = context.model.hasWindows;
+        start.next = end;
+        start.route = this;
+        start.visit = vehicle.start;
+        start.prefix.copy(segments[vehicle.start]);
+        end.previous = start;
+        end.route = this;
+        end.visit = vehicle.end;
+        end.order = Long.MAX_VALUE;
+        end.suffix.copy(segments[vehicle.end]);
+    }
+
+    public int size() {
+        return sums.size;
+    }
+
+    /** Returns the summary of the route as it was last committed. */
+    public Segment committed() {
+        return committed;
+    }
+
+    /** Returns the summary of the route as it is now. */
+    Segment summary() {
+        if (!hasWindows) {
+            return sums;
+        }
+        Stop after = lastPrefix.next;
+        return sums.merge(lastPrefix.prefix, after.deadheadCost + closingCost, after.deadheadTime, suffix(after));
+    }
+
+    /** Returns the summary from the start up to a stop, which must not be the end. */
+    public Segment prefix(Stop target) {
+        Stop last = lastPrefix;
+        for (; last.order < target.order; last = last.next) {
+            Stop stop = last.next;
+            if (hasWindows) {
+                stop.prefix.merge(last.prefix, stop.deadheadCost, stop.deadheadTime, segments[stop.visit]);
+            } else {
+                stop.prefix.sum(last.prefix, stop.deadheadCost, 1, segments[stop.visit]);
+            }
+        }
+        lastPrefix = last;
+        return target.prefix;
+    }
+
+    /** Returns the summary from a stop, which must not be the start, to the end. */
+    Segment suffix(Stop target) {
+        Stop first = firstSuffix;
+        for (; first.order > target.order; first = first.previous) {
+            Stop stop = first.previous;
+            stop.suffix.merge(segments[stop.visit], first.deadheadCost, first.deadheadTime, first.suffix);
+        }
+        firstSuffix = first;
+        return target.suffix;
+    }
+
+    /** Returns the first stop by which more than some time warp has built up. */
+    public Stop stopAtTimeWarp(long amount) {
+        Stop stop = start.next;
+        while (prefix(stop).timeWarp <= amount && stop.next.isTask()) {
+            stop = stop.next;
+        }
+        return stop;
+    }
+
+    int[] visits() {
+        int[] visits = new int[size()];
+        Stop stop = start;
+        for (int i = 0; i < visits.length; i++) {
+            stop = stop.next;
+            visits[i] = stop.visit;
+        }
+        return visits;
+    }
+
+    /** Notes that what lies between two stops is about to change. */
+    void invalidate(Stop before, Stop after) {
+        if (!changed) {
+            changed = true;
+            lastUnchanged = lastPrefix;
+            firstUnchanged = firstSuffix;
+        }
+        lastPrefix = before.order < lastPrefix.order ? before : lastPrefix;
+        firstSuffix = after.order > firstSuffix.order ? after : firstSuffix;
+        lastUnchanged = before.order < lastUnchanged.order ? before : lastUnchanged;
+        firstUnchanged = after.order > firstUnchanged.order ? after : firstUnchanged;
+    }
+
+    void setDeadhead(Stop stop, long cost, long time) {
+        sums.cost += cost - stop.deadheadCost;
+        stop.deadheadCost = cost;
+        stop.deadheadTime = time;
+    }
+
+    void commit() {
+        committed.copy(summary());
+        committedClosingCost = closingCost;
+        changed = false;
+    }
+
+    void undo() {
+        sums.copy(committed);
+        closingCost = committedClosingCost;
+        lastPrefix = lastUnchanged;
+        firstSuffix = firstUnchanged;
+        changed = false;
+    }
+}

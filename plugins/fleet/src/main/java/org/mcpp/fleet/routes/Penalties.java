@@ -1,0 +1,14 @@
+package org.mcpp.fleet.routes;
+
+/**
+ * What the {@link RouteEvaluator} adds to a route's cost, so that the search can pass through infeasible plans.
+ *
+ * @param targetLength the cost above which a route pays for its excess, even if its vehicle allows more
+ * @param excessLength the price of the first unit of that excess
+ * @param timeWarp the price of as much time warp as one unit of cost takes on average
+ * @param dispersion the price of a unit of {@link Segment#dispersion()}
+ */
+public record Penalties(long targetLength, double excessLength, double timeWarp, double dispersion) {
+    /** A price that puts a limit before cost. */
+    public static final double STRICT = 1000;
+}

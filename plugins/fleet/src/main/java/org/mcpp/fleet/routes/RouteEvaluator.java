@@ -1,0 +1,224 @@
+package org.mcpp.fleet.routes;
+
+import static org.mcpp.fleet.model.FleetModel.INFINITE;
+
+import org.mcpp.fleet.deadhead.Deadheads;
+import org.mcpp.fleet.model.FleetModel;
+import org.mcpp.fleet.model.Vehicle;
+
+/**
+ * Prices routes, and every move on them, from their {@link Segment}s. A price is a route's cost plus its {@link
+ * Penalties}, and a move's price is the change in that.
+ *
+ * <p><b>Contract.</b> {@link #pending} and {@link #insertion} are exact. The prices of moves of chains leave the
+ * schedule as it is, so they only select a move, and {@code pending} decides once it is made. A move that cannot beat
+ * the given bound, or needs a deadhead that {@link Deadheads#costBelow} refuses, may be priced as infinite. The test
+ * against the bound takes it that an insertion saves no time, and that a clash with the windows beside it is new.
+ *
+ * <p><b>Complexity.</b> Constant time, apart from the search for far deadheads and the lazy merges of {@link
+ * LinkedRoute}. A price that needs only the sums asks for no merge at all.
+ *
+ * <p><b>Source.</b> Vidal, "Node, edge, arc routing and turn penalties: multiple problems, one neighborhood extension",
+ * Operations Research 65 (2017).
+ */
+public final class RouteEvaluator {
+    private static final double REFUSED = Double.POSITIVE_INFINITY;
+
+    /** The excess, in typical tasks, at which its price has doubled. A rising price spreads an excess out. */
+    private static final int EXCESS_THAT_DOUBLES = 20;
+
+    private final FleetModel model;
+    private final Deadheads deadheads;
+    private final Segment[] segments;
+    private final double steepness;
+    private final Segment trial = new Segment();
+    private Penalties penalties;
+
+    public RouteEvaluator(SearchContext context, Penalties penalties) {
+        this.penalties = penalties;
+        model = context.model;
+        deadheads = context.deadheads;
+        segments = context.segments;
+        steepness = 1 / (EXCESS_THAT_DOUBLES * model.typicalCost);
+    }
+
+    public Penalties penalties() {
+        return penalties;
+    }
+
+    public void setPenalties(Penalties penalties) {
+        this.penalties = penalties;
+    }
+
+    /** Returns how badly a route, or its beginning, breaks its limits, in units of cost. It is feasible at 0. */
+    public static double violation(FleetModel model, Vehicle vehicle, Segment route) {
+        return Math.max(0, route.cost - vehicle.maxLength) + model.costPerTime * route.timeWarp;
+    }
+
+    /** Returns the price of a route, or of its beginning. */
+    public double price(Vehicle vehicle, Segment route) {
+        return priceOfSums(vehicle, route) + priceOfSchedule(route);
+    }
+
+    private double priceOfSums(Vehicle vehicle, Segment route) {
+        double excess = (double) (route.cost - lengthLimit(vehicle));
+        return route.cost
+                + (excess > 0 ? penalties.excessLength() * excess * (1 + excess * steepness) : 0)
+                + (penalties.dispersion() > 0 ? penalties.dispersion() * route.dispersion() : 0);
+    }
+
+    private double priceOfSchedule(Segment route) {
+        return priceOfTimeWarp(route.timeWarp);
+    }
+
+    private double priceOfTimeWarp(long timeWarp) {
+        return penalties.timeWarp() * model.costPerTime * timeWarp;
+    }
+
+    private long lengthLimit(Vehicle vehicle) {
+        return Math.min(vehicle.maxLength, penalties.targetLength());
+    }
+
+    /** Returns the price of all that has been done to a connected plan since its last commit. */
+    public double pending(LinkedPlan plan) {
+        double change = 0;
+        for (int i = 0; i < plan.changedRoutes.size(); i++) {
+            LinkedRoute route = plan.changedRoutes.get(i);
+            change += price(route.vehicle, route.summary()) - price(route.vehicle, route.committed());
+        }
+        return change;
+    }
+
+    /** Prices a visit to a task that is in no route, after a stop. */
+    public double insertion(int visit, Stop before, double bound, boolean insist) {
+        LinkedRoute route = before.route();
+        long added = rejoin(before, visit, visit, before.next, affordable(route, bound) - segments[visit].cost, insist);
+        return added >= INFINITE ? REFUSED : insertion(visit, before, added, bound);
+    }
+
+    private double insertion(int visit, Stop before, long added, double bound) {
+        LinkedRoute route = before.route();
+        Stop after = before.next;
+        double change = change(route, trial.sum(route.sums, added, 1, segments[visit]));
+        if (!model.hasWindows) {
+            return change;
+        }
+        // The three windows alone rule out places far away in time, without a merge along the route.
+        long tooLate = segments[before.visit].earliest - segments[visit].latest;
+        long tooEarly = segments[visit].earliest - segments[after.visit].latest;
+        if (change + priceOfTimeWarp(Math.max(0, Math.max(tooLate, tooEarly))) >= bound) {
+            return REFUSED;
+        }
+        trial.merge(route.prefix(before), 0, deadheads.time(before.visit, visit), segments[visit]);
+        trial.merge(trial, 0, deadheads.time(visit, after.visit), route.suffix(after));
+        change += priceOfSchedule(trial);
+        return change - priceOfSchedule(trial.merge(before.prefix, 0, after.deadheadTime, after.suffix));
+    }
+
+    /** Tells whether a deadhead from one stop to another costs at most some slack more than the two that it ends. */
+    public boolean mayLink(Stop from, Stop to, double slack) {
+        long limit = from.next.deadheadCost + to.deadheadCost + (long) slack + 1;
+        return deadheads.costBelow(from.visit, to.visit, limit, false) < limit;
+    }
+
+    /** Prices running a chain backwards by the opposite visits. The chain itself is taken to cost the same. */
+    public double reversal(Stop first, Stop last, double bound) {
+        LinkedRoute route = first.route();
+        long limit = affordable(route, bound) + first.deadheadCost;
+        long added = rejoin(
+                first.previous, model.opposite(last.visit), model.opposite(first.visit), last.next, limit, false);
+        return added >= INFINITE ? REFUSED : change(route, added - first.deadheadCost);
+    }
+
+    /** Prices moving a chain to just after an earlier stop of its route. */
+    public double relocation(Stop first, Stop last, Stop before, double bound) {
+        LinkedRoute route = first.route();
+        long dropped = before.next.deadheadCost + first.deadheadCost;
+        long limit = affordable(route, bound) + dropped;
+        long outer = rejoin(before, first.visit, first.previous.visit, last.next, limit, false);
+        long inner =
+                outer >= INFINITE ? outer : deadheads.costBelow(last.visit, before.next.visit, limit - outer, false);
+        return inner >= INFINITE ? REFUSED : change(route, outer + inner - dropped);
+    }
+
+    /**
+     * Prices swapping the stops after {@code own} up to {@code ownLast} for those after {@code other} up to {@code
+     * otherLast}, in another route. Either chain may be empty.
+     *
+     * @param slack by how much a new deadhead that must be searched for may exceed the four old ones
+     */
+    public double exchange(Stop own, Stop ownLast, Stop other, Stop otherLast, double slack) {
+        long limit = own.next.deadheadCost + ownLast.next.deadheadCost + (long) slack;
+        limit += other.next.deadheadCost + otherLast.next.deadheadCost;
+        double change = replacement(own, ownLast, other, otherLast, limit);
+        return change == REFUSED ? REFUSED : change + replacement(other, otherLast, own, ownLast, limit);
+    }
+
+    /** Prices one route's side of an exchange. */
+    private double replacement(Stop own, Stop ownLast, Stop other, Stop otherLast, long limit) {
+        LinkedRoute route = own.route();
+        Stop after = ownLast.next;
+        boolean empty = other == otherLast;
+        int first = empty ? after.visit : other.next.visit;
+        int last = empty ? own.visit : otherLast.visit;
+        long added = deadheads.costBelow(last, after.visit, limit, false);
+        if (!empty && added < INFINITE) {
+            added += deadheads.costBelow(own.visit, first, limit, false);
+        }
+        if (closes(own, after) && added < INFINITE) {
+            long closing = closingCost(own, first, last, after, limit + route.closingCost, false);
+            added = closing >= INFINITE ? closing : added + closing - route.closingCost;
+        }
+        if (added >= INFINITE) {
+            return REFUSED;
+        }
+        // A chain is the difference of two prefixes, which includes the deadhead that leads to it.
+        added -= after.deadheadCost + (empty ? 0 : other.next.deadheadCost);
+        trial.sum(route.sums, added, -1, route.prefix(ownLast)).sum(trial, 0, 1, own.prefix);
+        return change(
+                route, trial.sum(trial, 0, 1, other.route().prefix(otherLast)).sum(trial, 0, -1, other.prefix));
+    }
+
+    /**
+     * Returns what the deadheads to one visit and from another add to a route, if these become the first and last
+     * between two stops. They replace the deadhead to {@code after}. The result is below the limit, or infinite.
+     */
+    private long rejoin(Stop before, int first, int last, Stop after, long limit, boolean insist) {
+        boolean closes = closes(before, after);
+        long dropped = after.deadheadCost + (closes ? before.route().closingCost : 0);
+        long most = Math.min(INFINITE, limit + dropped);
+        long cost = deadheads.costBelow(before.visit, first, most, insist);
+        if (cost < most) {
+            cost += deadheads.costBelow(last, after.visit, most - cost, insist);
+        }
+        if (closes && cost < most) {
+            cost += closingCost(before, first, last, after, most - cost, insist);
+        }
+        return cost < most ? cost - dropped : INFINITE;
+    }
+
+    /** Tells whether a change between two stops moves the place where a cycle closes. */
+    private boolean closes(Stop before, Stop after) {
+        return model.cyclic && !(before.isTask() && after.isTask());
+    }
+
+    private long closingCost(Stop before, int first, int last, Stop after, long limit, boolean insist) {
+        LinkedRoute route = before.route();
+        int from = after.isTask() ? route.end.previous.visit : last;
+        return deadheads.closingCostBelow(from, before.isTask() ? route.start.next.visit : first, limit, insist);
+    }
+
+    /** Returns a further cost that would raise a route's price by more than a bound. */
+    private long affordable(LinkedRoute route, double bound) {
+        double cost = route.sums.cost < lengthLimit(route.vehicle) ? bound : bound / (1 + penalties.excessLength());
+        return cost >= INFINITE ? 2 * INFINITE : (long) cost + 1;
+    }
+
+    private double change(LinkedRoute route, long addedCost) {
+        return change(route, trial.sum(route.sums, addedCost, 1, Segment.EMPTY));
+    }
+
+    private double change(LinkedRoute route, Segment sums) {
+        return priceOfSums(route.vehicle, sums) - priceOfSums(route.vehicle, route.sums);
+    }
+}

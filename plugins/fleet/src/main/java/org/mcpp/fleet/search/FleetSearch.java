@@ -1,0 +1,174 @@
+package org.mcpp.fleet.search;
+
+import static org.mcpp.fleet.model.Sorting.sorted;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.mcpp.api.Budget;
+import org.mcpp.api.RouteRequest;
+import org.mcpp.fleet.construction.SequentialInsertion;
+import org.mcpp.fleet.model.Budgets;
+import org.mcpp.fleet.model.FleetModel;
+import org.mcpp.fleet.routes.Candidate;
+import org.mcpp.fleet.routes.LinkedPlan;
+import org.mcpp.fleet.routes.LinkedRoute;
+import org.mcpp.fleet.routes.Objective;
+import org.mcpp.fleet.routes.Penalties;
+import org.mcpp.fleet.routes.SearchContext;
+import org.mcpp.model.Goal;
+import org.mcpp.search.Workers;
+
+/**
+ * Improves routes in rounds of annealing on all threads. Each round starts from the best routes so far, and is longer
+ * and hotter than the last, so that good routes come early and more time gives better ones.
+ *
+ * <p><b>Contract.</b> Every feasible improvement goes to the request. The search ends with the budget or, if that has
+ * no limit or the longest route is proven, after a few long rounds in vain.
+ */
+public final class FleetSearch {
+    private static final int FIRST_STEPS_PER_TASK = 4;
+    private static final int MOST_STEPS_PER_TASK = 1024;
+    private static final int LONG_ONCE_PROVEN = 64;
+    private static final int LONG_ROUNDS_IN_VAIN = 3;
+    private static final double HIGHEST_TEMPERATURE = 0.5;
+
+    /** A hotter start needs more steps to cool from. This many for each task allow a temperature of 1. */
+    private static final double STEPS_PER_DEGREE = 300;
+
+    /** The share of the time that is kept for the total when the longest route comes first. */
+    private static final double SHARE_FOR_TOTAL = 0.06;
+
+    private final RouteRequest request;
+    private final FleetModel model;
+    private final List<SearchContext> threads;
+    private final SearchContext own;
+    private final RouteReoptimiser reoptimiser;
+    private final BestCandidate best;
+    private double stepsPerSecond;
+
+    /** Gives the first routes to the request, if they are feasible. */
+    public FleetSearch(RouteRequest request, List<SearchContext> threads, Candidate first) {
+        this.request = request;
+        this.threads = threads;
+        own = threads.get(0);
+        model = own.model;
+        reoptimiser = new RouteReoptimiser(request, threads);
+        best = new BestCandidate(request, first, own);
+    }
+
+    /** Searches, and returns the best routes, which may be infeasible. */
+    public Candidate run() {
+        Budget whole = request.budget();
+        Budget main = model.goal == Goal.SHORTEST_LONGEST_ROUTE ? Budgets.share(whole, 1 - SHARE_FOR_TOTAL) : whole;
+        repairWindows(whole);
+        long stepsPerTask = FIRST_STEPS_PER_TASK;
+        int inVain = 0;
+        while (!main.isSpent()
+                && (inVain < LONG_ROUNDS_IN_VAIN || (whole.timeLeft().isPresent() && !isLongestProven()))) {
+            Candidate before = best.get();
+            anneal(isBalancing() ? Round.Aim.SHORTEN_LONGEST : Round.Aim.LOWER_TOTAL, stepsPerTask, main);
+            removeRoutes(stepsPerTask, main);
+            best.offer(reoptimiser.improve(best.get(), main), own);
+            boolean isLong = stepsPerTask >= (isLongestProven() ? LONG_ONCE_PROVEN : MOST_STEPS_PER_TASK);
+            inVain = isLong && !best.get().isBetterThan(before) ? inVain + 1 : 0;
+            stepsPerTask = Math.min(MOST_STEPS_PER_TASK, 4 * stepsPerTask);
+        }
+        if (isBalancing() && !whole.isSpent()) {
+            anneal(Round.Aim.LOWER_TOTAL, MOST_STEPS_PER_TASK, whole);
+        }
+        return best.get();
+    }
+
+    private boolean isBalancing() {
+        return model.goal == Goal.SHORTEST_LONGEST_ROUTE && !isLongestProven();
+    }
+
+    private boolean isLongestProven() {
+        return model.goal == Goal.SHORTEST_LONGEST_ROUTE
+                && best.get().isFeasible()
+                && best.get().objective().longest() <= request.lowerBound().orElse(0);
+    }
+
+    private void repairWindows(Budget budget) {
+        if (model.hasWindows
+                && model.isLarge()
+                && model.goal != Goal.FEWEST_ROUTES
+                && !best.get().isFeasible()) {
+            Workers.map(threads, context -> {
+                WindowRepair repair = new WindowRepair(context, best, budget);
+                if (context == own) {
+                    repair.tryQuickly();
+                }
+                repair.persist();
+                return context;
+            });
+        }
+    }
+
+    private void anneal(Round.Aim aim, long stepsPerTask, Budget budget) {
+        List<int[]> routes = new ArrayList<>(best.get().routes());
+        if (model.goal == Goal.FEWEST_ROUTES && !best.get().isFeasible()) {
+            routes.add(new int[0]);
+        }
+        long steps = stepsPerTask * model.taskCount;
+        // A round that would leave too little time for a longer one takes that time too.
+        if (stepsPerTask < MOST_STEPS_PER_TASK && stepsPerSecond > 0 && 3.0 * steps > stepsThatFit(budget)) {
+            annealOnAllThreads(
+                    routes,
+                    aim,
+                    Long.MAX_VALUE,
+                    Budgets.share(budget, model.isLarge() && !model.hasWindows ? 0.85 : 1));
+        } else {
+            annealOnAllThreads(routes, aim, steps, budget);
+        }
+    }
+
+    private double stepsThatFit(Budget budget) {
+        return Budgets.nanosLeft(budget) * stepsPerSecond / 1e9;
+    }
+
+    private void annealOnAllThreads(List<int[]> start, Round.Aim aim, long steps, Budget budget) {
+        double expected = stepsPerSecond > 0 ? Math.min((double) steps, stepsThatFit(budget)) : steps;
+        double temperature = Math.min(HIGHEST_TEMPERATURE, (1 + expected / model.taskCount) / STEPS_PER_DEGREE);
+        Round round = Round.toFrozen(aim, steps, budget, temperature);
+        long nanosBefore = Budgets.nanosLeft(request.budget());
+        long leastLongest = request.lowerBound().orElse(0);
+        List<Long> taken = Workers.map(threads, context -> {
+            FleetAnnealer annealer = new FleetAnnealer(context, start, model.everyTask(), round, leastLongest);
+            best.offer(annealer.run(interim -> best.offer(interim, context)), context);
+            return annealer.steps();
+        });
+        stepsPerSecond = taken.get(0) * 1e9 / Math.max(1, nanosBefore - Budgets.nanosLeft(request.budget()));
+    }
+
+    /** Shares the tasks of the shortest route out among the others, for as long as they can be made feasible again. */
+    private void removeRoutes(long stepsPerTask, Budget main) {
+        Budget budget = Budgets.share(main, model.isLarge() ? 0.25 : 0.5);
+        int count = Integer.MAX_VALUE;
+        while (best.get().routes().size() < count && mayDoWithFewer() && !budget.isSpent()) {
+            List<int[]> others = new ArrayList<>(best.get().routes());
+            count = others.size();
+            LinkedRoute[] routes = new LinkedPlan(own, others).routes;
+            int shortest = sorted(
+                    IntStream.range(0, count),
+                    route -> routes[route].committed().cost())[0];
+            int[] tasks =
+                    Arrays.stream(others.remove(shortest)).map(model::taskOf).toArray();
+            new SequentialInsertion(own, others, Penalties.STRICT)
+                    .add(tasks, budget)
+                    .ifPresent(overlong -> annealOnAllThreads(
+                            overlong.routes(), Round.Aim.BECOME_FEASIBLE, stepsPerTask * model.taskCount, budget));
+        }
+    }
+
+    /** Tells whether one route fewer is worth a try: even if it saved half a route's cost, the rest must fit. */
+    private boolean mayDoWithFewer() {
+        Objective now = best.get().objective();
+        return model.goal == Goal.FEWEST_ROUTES
+                && best.get().isFeasible()
+                && now.routeCount() > request.routeCountBound()
+                && (!model.isLarge() || now.total() <= (now.routeCount() - 0.5) * model.vehicle.maxLength);
+    }
+}

@@ -1,0 +1,112 @@
+package org.mcpp.fleet.search;
+
+import static org.mcpp.fleet.model.FleetModel.INFINITE;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.mcpp.api.Budget;
+import org.mcpp.api.RouteRequest;
+import org.mcpp.fleet.construction.GiantTour;
+import org.mcpp.fleet.model.Budgets;
+import org.mcpp.fleet.model.Delegation;
+import org.mcpp.fleet.model.FleetModel;
+import org.mcpp.fleet.moves.VisitChoice;
+import org.mcpp.fleet.routes.Candidate;
+import org.mcpp.fleet.routes.SearchContext;
+import org.mcpp.model.Feature;
+import org.mcpp.model.ProblemBuilder;
+import org.mcpp.model.Solution;
+import org.mcpp.search.Workers;
+
+/**
+ * Has the single-route solvers plan each route's own tasks afresh, class by class. They see a whole route at once, and
+ * find savings that no run of small moves leads to.
+ */
+final class RouteReoptimiser {
+    private static final int SHORTEST_STRETCH = 60;
+    private static final double SHARE_OF_TIME = 0.1;
+
+    private final RouteRequest request;
+    private final List<SearchContext> threads;
+    private final FleetModel model;
+    private volatile boolean useless;
+
+    RouteReoptimiser(RouteRequest request, List<SearchContext> threads) {
+        this.request = request;
+        this.threads = threads;
+        model = threads.get(0).model;
+        // A single-route problem can say neither when to serve nor in which one direction.
+        useless =
+                !model.isLarge() || model.hasWindows || model.problem.features().contains(Feature.BOTH_DIRECTIONS);
+    }
+
+    /** Returns routes of which none costs more than before. */
+    Candidate improve(Candidate given, Budget budget) {
+        if (useless || budget.isSpent()) {
+            return given;
+        }
+        int[][] routes = given.routes().toArray(int[][]::new);
+        Budget all = Budgets.forDelegate(budget, SHARE_OF_TIME).withThreads(1);
+        AtomicInteger taken = new AtomicInteger();
+        int offset = threads.get(0).random.nextInt(routes.length);
+        Workers.map(threads, context -> {
+            for (int i = taken.getAndIncrement(); i < routes.length && !all.isSpent(); i = taken.getAndIncrement()) {
+                int route = (i + offset) % routes.length;
+                double share = Math.min(1, (double) threads.size() / (routes.length - i));
+                routes[route] = improveRoute(context, routes[route], Budgets.share(all, share));
+            }
+            return context;
+        });
+        return threads.get(0).evaluate(List.of(routes)).orElseThrow();
+    }
+
+    private int[] improveRoute(SearchContext context, int[] given, Budget budget) {
+        int[] route = given;
+        for (int from = 0; from < route.length && !budget.isSpent(); ) {
+            int to = from + 1;
+            while (to < route.length && model.visits[route[to]].priority() == model.visits[route[from]].priority()) {
+                to++;
+            }
+            if (to - from >= SHORTEST_STRETCH) {
+                Budget share = Budgets.share(budget, (double) (to - from) / (route.length - from));
+                int[] other = new VisitChoice(context).choose(reorder(route, from, to, share));
+                route = costOf(context, other) < costOf(context, route) ? other : route;
+            }
+            from = to;
+        }
+        return route;
+    }
+
+    private static long costOf(SearchContext context, int[] route) {
+        return context.evaluate(List.of(route))
+                .map(alone -> alone.objective().total())
+                .orElse(INFINITE);
+    }
+
+    /** Returns a route with the visits of one stretch in the order that another solver gives them, if any does. */
+    private int[] reorder(int[] route, int from, int to, Budget budget) {
+        BitSet tasks = new BitSet();
+        Arrays.stream(route, from, to).map(model::taskOf).forEach(tasks::set);
+        ProblemBuilder builder = model.requiringOnly(tasks::get);
+        if (to - from < route.length) {
+            int first = model.graph.junction(model.visits[route[Math.floorMod(from - 1, route.length)]].exit());
+            int last = model.graph.junction(model.visits[route[to % route.length]].entry());
+            builder.between(
+                    from > 0 || model.cyclic ? first : model.problem.start(),
+                    to < route.length || model.cyclic ? last : model.problem.end());
+        }
+        Optional<Solution> solution =
+                Delegation.solve(request, builder.build(), budget).best();
+        if (solution.isEmpty()) {
+            useless = true;
+            return route;
+        }
+        int[] changed = route.clone();
+        System.arraycopy(
+                GiantTour.along(model, solution.get().routes().get(0), tasks::get), 0, changed, from, to - from);
+        return changed;
+    }
+}

@@ -1,0 +1,79 @@
+package org.mcpp.fleet.bounds;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.math.BigDecimal;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.mcpp.api.RouteRequest;
+import org.mcpp.fleet.FleetSolver;
+import org.mcpp.fleet.Runs;
+import org.mcpp.fleet.model.Delegation;
+import org.mcpp.fleet.model.FleetModel;
+import org.mcpp.graph.moves.Tasks;
+import org.mcpp.model.Goal;
+import org.mcpp.model.Network;
+import org.mcpp.model.NetworkBuilder;
+import org.mcpp.model.Problem;
+import org.mcpp.model.ProblemBuilder;
+import org.mcpp.oracle.ExhaustiveFleet;
+
+class FleetBoundsTest {
+    private static ProblemBuilder street(int links) {
+        NetworkBuilder line = Network.builder();
+        IntStream.range(0, links).forEach(at -> line.addTwoWay("j" + at, "j" + (at + 1), BigDecimal.ONE));
+        return Problem.builder(line.build());
+    }
+
+    /** Returns a run that has all the bounds, with exact ones from the single-route problems, and no plan. */
+    private static RouteRequest bounded(Problem problem) {
+        RouteRequest run = Runs.request(problem).delegatingTo(new FleetSolver()::solve);
+        FleetBounds bounds = new FleetBounds(run, new FleetModel(problem));
+        bounds.fromTasks();
+        bounds.fromSingleRoute(
+                Delegation.solve(run, problem.toBuilder().withoutFleetRules().build(), run.budget()));
+        return run;
+    }
+
+    @Test
+    void noBoundExceedsTheOptimumAndManyReachIt() {
+        int tight = 0;
+        for (int seed = 0; seed < 120; seed++) {
+            Problem problem = Runs.tiny(seed, Runs.combination(1 + seed % 15));
+            Optional<ExhaustiveFleet.Optimum> optimum = ExhaustiveFleet.optimum(problem);
+            if (optimum.isPresent() && Tasks.withEveryJunction(problem).count() > 0) {
+                RouteRequest run = bounded(problem);
+                long best = problem.goal() == Goal.SHORTEST_LONGEST_ROUTE
+                        ? optimum.get().longest()
+                        : optimum.get().total();
+                assertTrue(run.lowerBound().orElseThrow() <= best, "seed " + seed);
+                assertTrue(run.routeCountBound() <= optimum.get().routes(), "seed " + seed);
+                tight += run.lowerBound().orElseThrow() == best ? 1 : 0;
+            }
+        }
+        assertTrue(tight > 30, "only " + tight + " were tight");
+    }
+
+    @Test
+    void countsWhatPrioritiesCost() {
+        ProblemBuilder builder = street(10).between(0, Problem.ANYWHERE);
+        IntStream.range(0, 10).forEach(link -> builder.priority(link, 1 + link % 2));
+        // Out along nine links for the first class, and back along nine for the second.
+        assertEquals(18, bounded(builder.build()).lowerBound().orElseThrow());
+    }
+
+    @Test
+    void countsTheWayOutToFarTasks() {
+        NetworkBuilder broom = Network.builder();
+        broom.addTwoWay("depot", "fork", BigDecimal.TEN);
+        IntStream.range(0, 8).forEach(tip -> broom.addTwoWay("fork", "tip" + tip, BigDecimal.ONE));
+        // Each of two routes goes 10 out and 10 back, and into four dead ends.
+        assertEquals(
+                28,
+                bounded(Problem.builder(broom.build()).closedAt(0).routes(2).build())
+                        .lowerBound()
+                        .orElseThrow());
+    }
+}

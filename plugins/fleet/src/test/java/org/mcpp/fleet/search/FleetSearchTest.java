@@ -1,0 +1,62 @@
+package org.mcpp.fleet.search;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.mcpp.api.Budget;
+import org.mcpp.api.RouteRequest;
+import org.mcpp.fleet.FleetSolver;
+import org.mcpp.fleet.PlainRoutes;
+import org.mcpp.fleet.Runs;
+import org.mcpp.fleet.construction.GiantTour;
+import org.mcpp.fleet.construction.InitialRoutes;
+import org.mcpp.fleet.model.FleetModel;
+import org.mcpp.fleet.routes.Candidate;
+import org.mcpp.fleet.routes.SearchContext;
+import org.mcpp.model.PlanChecker;
+import org.mcpp.model.Problem;
+import org.mcpp.model.Route;
+import org.mcpp.model.Solution;
+
+class FleetSearchTest {
+    /** The search's own figures must be those of the checked routes, after thousands of moves kept and undone. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3, 4, 5, 6, 8, 9, 10, 13, 14, 15})
+    void annealingKeepsItsFiguresRight(int seed) {
+        SearchContext context = Runs.random(seed, 100, 250);
+        FleetModel model = context.model;
+        Candidate first = new InitialRoutes(context)
+                .from(GiantTour.nearestFirst(model), Budget.unlimited())
+                .orElseThrow();
+        Round round = Round.toFrozen(Round.Aim.LOWER_TOTAL, 2000, Budget.unlimited(), 0.1);
+        Candidate last = new FleetAnnealer(context, first.routes(), model.everyTask(), round, 0).run(interim -> {});
+        List<Route> routes = last.spellOut(context);
+        assertFalse(first.isBetterThan(last));
+        assertEquals(
+                routes.stream().mapToLong(route -> route.cost(model.problem)).sum(),
+                last.objective().total());
+        assertEquals(PlanChecker.check(model.problem, routes).isEmpty(), last.isFeasible());
+        assertEquals(context.evaluate(last.routes()).orElseThrow().objective(), last.objective());
+    }
+
+    @Test
+    void routesFormEvenCompactDistricts() {
+        Problem problem = Runs.grid(16).toBuilder().routes(4).build();
+        RouteRequest run = RouteRequest.of(problem, Runs.asked(700)).delegatingTo(Runs::firstRoute);
+        new FleetSolver().solve(run);
+        Solution solution = run.best().orElseThrow();
+        assertTrue(solution.longest() <= 1.15 * run.lowerBound().orElseThrow(), "longest " + solution.longest());
+        // Four quarters have a dispersion of 1/4, and routes that each lie all over have 1.
+        SearchContext context = Runs.context(problem.toBuilder(), 2);
+        double dispersion = solution.routes().stream()
+                .mapToDouble(
+                        route -> PlainRoutes.dispersion(context, GiantTour.along(context.model, route, task -> true)))
+                .sum();
+        assertTrue(dispersion < 0.4, "dispersion " + dispersion);
+    }
+}
