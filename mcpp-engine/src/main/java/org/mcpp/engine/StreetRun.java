@@ -150,7 +150,7 @@ final class StreetRun implements SolveListener {
     /** Among routes of equal cost, {@code auto} prefers one that is easy to follow, whichever solver found it. */
     private Solution polished(Solution solution) {
         Problem problem = solution.problem();
-        Set<Feature> allowed = EnumSet.of(Feature.TURNS);
+        Set<Feature> allowed = EnumSet.of(Feature.TURNS, Feature.REQUIRED_DIRECTIONS);
         allowed.addAll(Feature.singleRoute());
         if (!settings.solver.equals(SolveSettings.AUTO)
                 || problem.network().geometry().isEmpty()

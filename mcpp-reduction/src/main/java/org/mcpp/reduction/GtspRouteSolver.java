@@ -27,7 +27,7 @@ final class GtspRouteSolver implements RouteSolver {
     }
 
     static Set<Feature> honoured() {
-        Set<Feature> features = EnumSet.of(Feature.TURNS);
+        Set<Feature> features = EnumSet.of(Feature.TURNS, Feature.REQUIRED_DIRECTIONS);
         features.addAll(Feature.singleRoute());
         return features;
     }

@@ -1,6 +1,8 @@
 package org.mcpp.postman;
 
 import java.util.BitSet;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.mcpp.api.NoRouteException;
 import org.mcpp.graph.IntList;
 import org.mcpp.model.Arcs;
@@ -12,9 +14,9 @@ import org.mcpp.model.Route;
 /**
  * Restates any single-route problem without turn rules as small {@link PostmanGraph}, and their solutions as routes.
  *
- * <p>A link that needs both directions becomes two one-way links. An open route is closed by a free link from its end
- * back to its start that is travelled exactly once. A free start or end is a new node with a free link to or from
- * every junction with work.
+ * <p>A link that needs both directions, or one given direction, becomes two one-way links. An open route is closed by a
+ * free link from its end back to its start that is travelled exactly once. A free start or end is a new node with a
+ * free link to or from every junction with work.
  */
 public final class ClosedForm {
     private static final int IMAGINARY = -1;
@@ -31,7 +33,9 @@ public final class ClosedForm {
     public ClosedForm(Problem problem) {
         this.problem = problem;
         Network network = problem.network();
-        int doubled = problem.features().contains(Feature.BOTH_DIRECTIONS) ? network.linkCount() : 0;
+        int doubled = (int) IntStream.range(0, network.linkCount())
+                .filter(this::isServedByDirection)
+                .count();
         int imaginary = problem.isClosed() ? 0 : 2 * network.junctionCount() + 1;
         builder = new PostmanGraph.Builder(network.junctionCount() + 2, network.linkCount() + doubled + imaginary);
         BitSet stops = addLinks();
@@ -52,13 +56,26 @@ public final class ClosedForm {
         fixedCost = shrinker.fixedCost();
     }
 
+    /** Returns a new set with the features that a problem may have. */
+    public static Set<Feature> features() {
+        Set<Feature> features = Feature.singleRoute();
+        features.add(Feature.REQUIRED_DIRECTIONS);
+        return features;
+    }
+
+    private boolean isServedByDirection(int link) {
+        return problem.needsBothDirections(link)
+                || (problem.network().isTwoWay(link)
+                        && problem.canServe(Arcs.forward(link)) != problem.canServe(Arcs.backward(link)));
+    }
+
     /** Returns the junctions that required links touch. */
     private BitSet addLinks() {
         Network network = problem.network();
         BitSet touched = new BitSet();
         for (int link = 0; link < network.linkCount(); link++) {
             int arc = network.isOpen(Arcs.forward(link)) ? Arcs.forward(link) : Arcs.backward(link);
-            if (problem.needsBothDirections(link)) {
+            if (isServedByDirection(link)) {
                 addReal(arc, Network.CLOSED);
                 addReal(Arcs.reverse(arc), Network.CLOSED);
             } else if (network.isOpen(arc)) {
@@ -76,7 +93,7 @@ public final class ClosedForm {
 
     private void addReal(int arc, long backwardCost) {
         Network network = problem.network();
-        Duty duty = problem.isRequired(Arcs.link(arc)) ? Duty.REQUIRED : Duty.OPTIONAL;
+        Duty duty = problem.canServe(arc) ? Duty.REQUIRED : Duty.OPTIONAL;
         builder.add(network.tail(arc), network.head(arc), network.cost(arc), backwardCost, duty);
         realArcs.add(arc);
     }

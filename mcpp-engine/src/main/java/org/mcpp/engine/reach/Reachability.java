@@ -118,9 +118,8 @@ public final class Reachability {
         List<Uncovered> leftOut = new ArrayList<>();
         for (int link = 0; link < network.linkCount(); link++) {
             int forward = Arcs.forward(link);
-            if (problem.isRequired(link)
-                    && !(done.get(tasks.ofArc(forward)) && done.get(tasks.ofArc(Arcs.backward(link))))) {
-                int arc = network.isOpen(forward) ? forward : Arcs.backward(link);
+            if (isLeftOut(tasks.ofArc(forward)) || isLeftOut(tasks.ofArc(Arcs.backward(link)))) {
+                int arc = problem.canServe(forward) ? forward : Arcs.backward(link);
                 String reason = isClosed(network, link)
                         ? "closed in both directions"
                         : reason(network.tail(arc), network.head(arc));
@@ -128,11 +127,15 @@ public final class Reachability {
             }
         }
         for (int junction = 0; junction < network.junctionCount(); junction++) {
-            if (problem.isJunctionRequired(junction) && !done.get(tasks.ofJunction(junction))) {
+            if (isLeftOut(tasks.ofJunction(junction))) {
                 leftOut.add(Uncovered.junction(junction, reason(junction, junction)));
             }
         }
         return leftOut;
+    }
+
+    private boolean isLeftOut(int task) {
+        return task != Tasks.NONE && !done.get(task);
     }
 
     private String reason(int entry, int exit) {

@@ -49,6 +49,7 @@ class ReachabilityTest {
         for (int seed = 0; seed < 1500; seed++) {
             SplittableRandom random = new SplittableRandom(seed);
             Set<Feature> features = EnumSet.range(Feature.ONE_WAY_LINKS, Feature.TURNS);
+            features.add(Feature.REQUIRED_DIRECTIONS);
             features.removeIf(feature -> random.nextInt(5) < 2);
             // Under turn rules the oracle needs seconds for five links.
             int links = 2 + seed % (features.contains(Feature.TURNS) ? 2 : 5);

@@ -50,7 +50,8 @@ public final class Straightener {
         reversible = new boolean[network.linkCount()];
         for (int link = 0; link < reversible.length; link++) {
             reversible[link] = network.cost(Arcs.forward(link)) == network.cost(Arcs.backward(link))
-                    && !problem.needsBothDirections(link);
+                    && !problem.needsBothDirections(link)
+                    && problem.canServe(Arcs.forward(link)) == problem.canServe(Arcs.backward(link));
         }
     }
 

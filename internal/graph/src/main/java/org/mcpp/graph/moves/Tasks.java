@@ -29,10 +29,11 @@ public final class Tasks {
         Arrays.fill(taskOfArc, NONE);
         boolean[] onRequiredLink = new boolean[network.junctionCount()];
         for (int arc = 0; arc < taskOfArc.length; arc++) {
-            if (problem.isRequired(Arcs.link(arc))) {
-                boolean own = Arcs.isForward(arc) || problem.needsBothDirections(Arcs.link(arc));
+            int link = Arcs.link(arc);
+            onRequiredLink[network.head(arc)] |= problem.isRequired(link);
+            if (problem.isRequired(link) && (problem.canServe(arc) || !network.isTwoWay(link))) {
+                boolean own = taskOfArc[Arcs.reverse(arc)] == NONE || problem.needsBothDirections(link);
                 taskOfArc[arc] = own ? add(arc) : taskOfArc[Arcs.reverse(arc)];
-                onRequiredLink[network.head(arc)] = true;
             }
         }
         linkTaskCount = subjects.size();
@@ -108,7 +109,7 @@ public final class Tasks {
         return isLink(task) ? NONE : subjects.get(task);
     }
 
-    /** Tells whether a task is one direction of a link that needs both. */
+    /** Tells whether a task is one given direction of a two-way link. */
     public boolean isDirected(int task) {
         return isLink(task) && taskOfArc[Arcs.reverse(arc(task))] != task;
     }

@@ -5,6 +5,7 @@ import org.mcpp.api.RouteRequest;
 import org.mcpp.api.RouteSolver;
 import org.mcpp.model.Feature;
 import org.mcpp.model.Problem;
+import org.mcpp.postman.ClosedForm;
 
 /**
  * Finds the optimum and proves it, by cutting planes, rounding and branching.
@@ -35,7 +36,7 @@ public final class ExactSolver implements RouteSolver {
 
     @Override
     public Set<Feature> features() {
-        return Feature.singleRoute();
+        return ClosedForm.features();
     }
 
     @Override

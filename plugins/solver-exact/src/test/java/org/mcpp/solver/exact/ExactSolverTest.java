@@ -15,6 +15,7 @@ import org.mcpp.model.Problem;
 import org.mcpp.model.ProblemBuilder;
 import org.mcpp.oracle.Exhaustive;
 import org.mcpp.oracle.RandomProblems;
+import org.mcpp.postman.ClosedForm;
 
 class ExactSolverTest {
     private static RouteRequest solve(Problem problem, Budget budget) {
@@ -34,6 +35,16 @@ class ExactSolverTest {
     void provesTheOptimumOfEveryKind() {
         for (int seed = 0; seed < 700; seed++) {
             Problem problem = RandomProblems.anyKind(seed, 2 + seed % 4, 3 + seed % 5);
+            assertEquals(Exhaustive.optimum(problem).orElseThrow(), provenCost(problem, seed), "seed " + seed);
+        }
+    }
+
+    @Test
+    void provesTheOptimumWithLinksRequiredInOneDirection() {
+        for (int seed = 0; seed < 200; seed++) {
+            Set<Feature> features = ClosedForm.features();
+            features.remove(seed % 2 == 0 ? Feature.OPEN_ROUTE : Feature.BOTH_DIRECTIONS);
+            Problem problem = RandomProblems.of(seed, 2 + seed % 4, 3 + seed % 4, features);
             assertEquals(Exhaustive.optimum(problem).orElseThrow(), provenCost(problem, seed), "seed " + seed);
         }
     }

@@ -45,7 +45,7 @@ public final class FlowSolver implements RouteSolver {
 
     @Override
     public Set<Feature> features() {
-        return Feature.singleRoute();
+        return ClosedForm.features();
     }
 
     @Override

@@ -107,6 +107,11 @@ final class LagrangianRelaxation {
                 relaxed.bothDirections(true);
             }
         }
+        for (int arc = 0; arc < network.arcCount(); arc++) {
+            if (usable[arc] && problem.canServe(arc) && !problem.canServe(Arcs.reverse(arc))) {
+                relaxed.requiredDirection(arc);
+            }
+        }
         for (int junction = 0; junction < network.junctionCount(); junction++) {
             relaxed.junctionRequired(junction, problem.isJunctionRequired(junction));
         }

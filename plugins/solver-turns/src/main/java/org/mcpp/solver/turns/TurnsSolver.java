@@ -10,6 +10,7 @@ import org.mcpp.graph.moves.Tasks;
 import org.mcpp.model.Feature;
 import org.mcpp.model.Problem;
 import org.mcpp.model.Route;
+import org.mcpp.postman.ClosedForm;
 
 /**
  * Plans one route under turn rules, and bounds its cost.
@@ -44,7 +45,7 @@ public final class TurnsSolver implements RouteSolver {
 
     @Override
     public Set<Feature> features() {
-        Set<Feature> features = Feature.singleRoute();
+        Set<Feature> features = ClosedForm.features();
         features.add(Feature.TURNS);
         return features;
     }

@@ -22,6 +22,7 @@ import org.mcpp.model.Feature;
 import org.mcpp.model.Problem;
 import org.mcpp.oracle.Exhaustive;
 import org.mcpp.oracle.RandomProblems;
+import org.mcpp.postman.ClosedForm;
 import org.mcpp.solver.turns.LagrangianRelaxation.Priced;
 
 class TurnsSolverTest {
@@ -49,7 +50,7 @@ class TurnsSolverTest {
     private static Set<Feature> features(int seed) {
         SplittableRandom random = new SplittableRandom(seed);
         Set<Feature> features = EnumSet.of(Feature.TURNS);
-        Feature.singleRoute().stream().filter(feature -> random.nextInt(5) < 2).forEach(features::add);
+        ClosedForm.features().stream().filter(feature -> random.nextInt(5) < 2).forEach(features::add);
         return features;
     }
 
