@@ -94,6 +94,10 @@ final class Checking {
                 claimed.stream().filter(item -> !found.contains(Item.of(item))).toList();
         if (!others.isEmpty() && problem.maxLength().isPresent()) {
             tooFar(problem, others).forEach(item -> found.add(Item.of(item)));
+            // Without the work that is too far, another branch may be the heaviest.
+            if (!others.stream().map(Item::of).allMatch(found::contains)) {
+                leftOutBySolving(problem).forEach(item -> found.add(Item.of(item)));
+            }
         }
         return found;
     }
@@ -108,7 +112,10 @@ final class Checking {
         IntStream.range(0, problem.network().junctionCount())
                 .filter(junction -> !asked.contains(new Item(false, junction)))
                 .forEach(junction -> only.junctionRequired(junction, false));
-        Problem part = only.build();
+        return leftOutBySolving(only.build());
+    }
+
+    private List<Uncovered> leftOutBySolving(Problem part) {
         Input skipping = Input.of(part, Options.none().with(ProblemOptions.UNREACHABLE, "skip"));
         try {
             SolveSettings atOnce = SolveSettings.defaults().withTimeLimit(Duration.ZERO);

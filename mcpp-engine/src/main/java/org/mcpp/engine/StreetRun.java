@@ -117,9 +117,14 @@ final class StreetRun implements SolveListener {
         }
     }
 
+    /**
+     * Work that a solver finds too far away is skipped as well. It then counts for nothing in the choice between
+     * branches that exclude each other, so that choice is made again.
+     */
     private Result solveWithout(
             Problem whole, List<Uncovered> skipped, Optional<Installed<RouteSolver>> named, Budget budget) {
-        List<Uncovered> leftOut = new ArrayList<>(skipped);
+        List<Uncovered> tooFar = new ArrayList<>();
+        List<Uncovered> leftOut = skipped;
         while (true) {
             Problem problem = Reachability.without(whole, leftOut);
             try {
@@ -128,23 +133,24 @@ final class StreetRun implements SolveListener {
                         solver -> dispatcher.runNamed(solver, request), () -> dispatcher.runAuto(request));
                 return new Result(input, planOf(request, leftOut), null, reductionTime);
             } catch (NoRouteException e) {
-                leftOut.addAll(alsoSkipped(problem, e));
+                String message = input.about(String.valueOf(e.getMessage()));
+                List<Uncovered> more = e.unreachable().stream()
+                        .filter(item -> item.isLink()
+                                ? problem.isRequired(item.index())
+                                : problem.isJunctionRequired(item.index()))
+                        .toList();
+                if (more.isEmpty() || !ProblemOptions.skipsUnreachable(problem, input.options)) {
+                    throw new NoRouteException(message, e.unreachable());
+                }
+                tooFar.addAll(more);
+                leftOut = new ArrayList<>(
+                        skipped.isEmpty() ? List.of() : Reachability.unreachable(Reachability.without(whole, tooFar)));
+                leftOut.addAll(tooFar);
+                if (workCount(Reachability.without(whole, leftOut)) == 0) {
+                    throw new NoRouteException(message, tooFar);
+                }
             }
         }
-    }
-
-    /** Returns what a solver found to be out of reach, if it may be skipped and something is left to do. */
-    private List<Uncovered> alsoSkipped(Problem problem, NoRouteException refusal) {
-        List<Uncovered> more = refusal.unreachable().stream()
-                .filter(item ->
-                        item.isLink() ? problem.isRequired(item.index()) : problem.isJunctionRequired(item.index()))
-                .toList();
-        if (more.isEmpty()
-                || more.size() >= workCount(problem)
-                || !ProblemOptions.skipsUnreachable(problem, input.options)) {
-            throw new NoRouteException(input.about(String.valueOf(refusal.getMessage())), refusal.unreachable());
-        }
-        return more;
     }
 
     /** Among routes of equal cost, {@code auto} prefers one that is easy to follow, whichever solver found it. */
