@@ -67,4 +67,45 @@ class SkippingTest {
                 """;
         assertPlan(read(table, "S", "E", 10, Options.none()), 5, "in", "out", "spur");
     }
+
+    @Test
+    void aLinkOnTheWayIsServedAndAStoredPlanThatSkippedItStillChecks() throws IOException {
+        Path turns = Files.writeString(folder.resolve("turns.csv"), """
+                from_link,via,to_link,cost
+                L1,v0,L3,13
+                L1,v1,L1,5
+                L3,v0,L1,12
+                """);
+        String table = """
+                id,from,to,cost,reverse_cost,required,priority
+                L0,v3,v1,0,-1,1,3
+                L1,v1,v0,5,5,1,
+                L2,v3,v2,10,-1,1,
+                L3,v0,v2,19,19,1,3
+                """;
+        Input input = read(table, "v3", "v1", 33, Options.none().with("turns", turns.toString()));
+        assertPlan(input, 10, "L2", "L3");
+
+        Path stored = Files.writeString(folder.resolve("stored.json"), """
+                {"format": "mcpp-plan",
+                 "version": 1,
+                 "solver": "fleet",
+                 "seconds": 0.061961,
+                 "cost": 10,
+                 "longest": 10,
+                 "lowerBound": 10,
+                 "routeCountBound": 1,
+                 "optimal": true,
+                 "routes": [
+                  {"cost": 10, "start": "v3", "steps": [
+                  {"link": "L0", "from": "v3", "to": "v1", "forward": true, "cost": 0, "serves": false},
+                  {"link": "L1", "from": "v1", "to": "v0", "forward": true, "cost": 5, "serves": true},
+                  {"link": "L1", "from": "v0", "to": "v1", "forward": false, "cost": 5, "serves": false}]}],
+                 "uncovered": [
+                  {"link": "L0", "reason": "turn rules or one-way links keep one route from taking both it and the rest"},
+                  {"link": "L2", "reason": "needs a route of 46"},
+                  {"link": "L3", "reason": "needs a route of 46"}]}
+                """);
+        assertEquals(List.of(), MCPP.check(input, stored));
+    }
 }
