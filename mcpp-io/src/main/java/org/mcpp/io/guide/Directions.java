@@ -142,8 +142,8 @@ public final class Directions {
             extra += route.serves(step) ? 0 : network.cost(route.arc(step));
             serves |= route.serves(step);
         }
-        StringBuilder detail =
-                new StringBuilder(network.metresPerCostUnit().isPresent() ? "" : "cost ").append(Wording.amount(network, length));
+        StringBuilder detail = new StringBuilder(network.metresPerCostUnit().isPresent() ? "" : "cost ")
+                .append(Wording.amount(network, length));
         if (!serves) {
             detail.append(", extra");
         } else if (extra > 0) {

@@ -47,13 +47,13 @@ public final class DirectionsWriter implements PlanWriter {
         Problem problem = plan.solution().problem();
         Network network = problem.network();
         Writer out = begin(request);
-        writeFacts(Summary.of(plan), out);
+        writeFacts(Totals.of(plan), out);
         Directions directions = new Directions(problem);
         List<Route> routes = plan.solution().routes();
         for (int i = 0; i < routes.size(); i++) {
             if (routes.size() > 1) {
                 out.write("\nRoute " + (i + 1) + "\n");
-                writeFacts(Summary.of(problem, routes.get(i)), out);
+                writeFacts(Totals.of(problem, routes.get(i)), out);
             }
             writeLegs(directions.of(routes.get(i)), out);
         }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 import org.mcpp.api.WriteRequest;
 import org.mcpp.io.guide.Directions;
 import org.mcpp.io.guide.Leg;
-import org.mcpp.io.guide.Summary;
+import org.mcpp.io.guide.Totals;
 import org.mcpp.io.guide.Wording;
 import org.mcpp.io.output.Coordinates;
 import org.mcpp.model.Arcs;
@@ -53,7 +53,7 @@ final class PageData {
         json.writeStringField("title", request.title());
         json.writeStringField("credit", network.credit());
         json.writeBooleanField("geographic", geometry.kind() == Geometry.Kind.GEOGRAPHIC);
-        writeFacts(Summary.of(plan));
+        writeFacts(Totals.of(plan));
         json.writeArrayFieldStart("notes");
         for (String note : request.notes()) {
             json.writeString(note);
@@ -95,7 +95,7 @@ final class PageData {
 
     private void writeRoute(Route route, Directions directions) throws IOException {
         json.writeStartObject();
-        writeFacts(Summary.of(problem, route));
+        writeFacts(Totals.of(problem, route));
         json.writeFieldName("start");
         writePlace(route.start());
         json.writeFieldName("end");

@@ -18,7 +18,7 @@ import org.mcpp.api.WriteRequest;
 import org.mcpp.input.Numbers;
 import org.mcpp.input.TextInput;
 import org.mcpp.io.guide.Directions;
-import org.mcpp.io.guide.Summary;
+import org.mcpp.io.guide.Totals;
 import org.mcpp.io.output.Coordinates;
 import org.mcpp.io.output.TextOutput;
 import org.mcpp.model.Geometry;
@@ -110,7 +110,7 @@ public final class GpxWriter implements PlanWriter {
         List<Part> parts = new ArrayList<>();
         for (int i = 0; i < routes.size(); i++) {
             Route route = routes.get(i);
-            String description = Summary.of(problem, route).entrySet().stream()
+            String description = Totals.of(problem, route).entrySet().stream()
                     .map(fact -> fact.getKey() + ": " + fact.getValue())
                     .collect(Collectors.joining("; "));
             List<double[]> pieces = new Track(problem.network(), route, directions.of(route)).pieces(maxPoints);

@@ -16,8 +16,8 @@ import org.mcpp.model.Solution;
 import org.mcpp.model.Uncovered;
 
 /** The totals of a plan or of a route, as labels and values in the order to show them. */
-public final class Summary {
-    private Summary() {}
+public final class Totals {
+    private Totals() {}
 
     /** Returns the totals of a plan. */
     public static Map<String, String> of(Plan plan) {
