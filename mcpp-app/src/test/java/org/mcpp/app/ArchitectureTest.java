@@ -1,9 +1,12 @@
 package org.mcpp.app;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.implement;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
@@ -14,11 +17,16 @@ import com.tngtech.archunit.library.GeneralCodingRules;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.mcpp.api.InstanceReader;
+import org.mcpp.api.InstanceWriter;
+import org.mcpp.api.OverlayReader;
+import org.mcpp.api.PlanWriter;
 
 /** The rules between the modules. A rule that matches no class fails, so an empty scan cannot pass. */
 class ArchitectureTest {
@@ -32,6 +40,61 @@ class ArchitectureTest {
         "org.mcpp.model", "org.mcpp.api", "org.mcpp.engine", "org.mcpp.reduction", "org.mcpp.testkit"
     };
     private static final String[] HOSTS = {"org.mcpp.app..", "org.mcpp.engine..", "org.mcpp.bench.."};
+
+    /** Returns the folders of the modules that have main sources. */
+    private static List<Path> modules() throws IOException {
+        try (Stream<Path> folders = Files.walk(Manual.ROOT, 2)) {
+            List<Path> modules = folders.filter(folder -> !folder.startsWith(Manual.ROOT.resolve("examples")))
+                    .filter(folder -> Files.exists(folder.resolve("src/main/java")))
+                    .toList();
+            assertTrue(modules.size() > 15, modules.toString());
+            return modules;
+        }
+    }
+
+    private static List<String> clauses(Path module, String regex) throws IOException {
+        return Pattern.compile(regex)
+                .matcher(Files.readString(module.resolve("src/main/java/module-info.java")))
+                .results()
+                .map(found -> found.group(1))
+                .toList();
+    }
+
+    private static List<Path> modulesIn(String group) throws IOException {
+        return modules().stream()
+                .filter(module -> Manual.ROOT.resolve(group).equals(module.getParent()))
+                .toList();
+    }
+
+    @Test
+    void theRootHoldsAtMostEightModules() throws IOException {
+        List<Path> atRoot = modulesIn("");
+        assertTrue(!atRoot.isEmpty() && atRoot.size() <= 8, atRoot.toString());
+    }
+
+    @Test
+    void noInternalModuleDependsOnAPlugin() throws IOException {
+        Set<String> plugins = new TreeSet<>();
+        for (Path module : modulesIn("plugins")) {
+            plugins.addAll(clauses(module, "(?m)^module (\\S+)"));
+        }
+        assertFalse(plugins.isEmpty() || modulesIn("internal").isEmpty());
+        for (Path module : modulesIn("internal")) {
+            List<String> needed = clauses(module, "requires (?:\\w+ )*(\\S+);");
+            assertEquals(List.of(), needed.stream().filter(plugins::contains).toList(), module.toString());
+        }
+    }
+
+    @Test
+    void noReaderDependsOnTheWriters() {
+        noClasses()
+                .that(implement(InstanceReader.class).or(implement(OverlayReader.class)))
+                .should()
+                .transitivelyDependOnClassesThat(implement(PlanWriter.class)
+                        .or(implement(InstanceWriter.class))
+                        .or(resideInAPackage("org.mcpp.output..")))
+                .check(ALL);
+    }
 
     @Test
     void scansTheWholeProduct() {
@@ -101,17 +164,8 @@ class ArchitectureTest {
     @Test
     void onlyFivePackagesAreExportedToEveryone() throws IOException {
         Set<String> exported = new TreeSet<>();
-        try (Stream<Path> folders = Files.walk(Manual.ROOT, 2)) {
-            for (Path module : folders.filter(folder -> !folder.startsWith(Manual.ROOT.resolve("examples")))
-                    .toList()) {
-                Path sources = module.resolve("src/main/java");
-                if (Files.exists(sources)) {
-                    Pattern.compile("exports (\\S+);")
-                            .matcher(Files.readString(sources.resolve("module-info.java")))
-                            .results()
-                            .forEach(found -> exported.add(found.group(1)));
-                }
-            }
+        for (Path module : modules()) {
+            exported.addAll(clauses(module, "exports (\\S+);"));
         }
         assertEquals(Set.of(EXPORTED), exported);
     }
