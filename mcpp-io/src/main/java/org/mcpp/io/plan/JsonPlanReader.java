@@ -23,7 +23,7 @@ public final class JsonPlanReader implements PlanReader {
     @Override
     public StoredPlan read(Problem problem, ReadRequest request) throws IOException {
         RouteAudit audit = new RouteAudit(problem);
-        return audit.finish(PlanFile.read(request, audit));
+        return audit.finish(PlanFile.read(request, audit), request::warn);
     }
 
     @Override

@@ -4,7 +4,9 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import java.io.IOException;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.mcpp.api.InputException;
@@ -106,6 +108,7 @@ final class PlanFile {
                 readEach(() -> visitor.route(readObject("route")));
             }
             case "plan.uncovered" -> readEach(() -> visitor.uncovered(readObject("uncovered entry")));
+            case "plan.classes", "route.classes" -> readEach(() -> soFar.classes.add(readObject("class")));
             case "route.steps" -> readEach(() -> visitor.step(readObject("step")));
             case "route.nodes" ->
                 readEach(() -> {
@@ -138,12 +141,18 @@ final class PlanFile {
     /** The plain values of one JSON object. Each getter gives null for a field that is absent or null. */
     static final class Fields {
         private final Map<String, String> values = new HashMap<>();
+        private final List<Fields> classes = new ArrayList<>();
         private final ReadRequest request;
         private final long line;
 
         private Fields(ReadRequest request, long line) {
             this.request = request;
             this.line = line;
+        }
+
+        /** Returns the entries of the list that says when each priority is finished. */
+        List<Fields> classes() {
+            return classes;
         }
 
         @Nullable

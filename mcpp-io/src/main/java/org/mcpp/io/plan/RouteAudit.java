@@ -1,10 +1,12 @@
 package org.mcpp.io.plan;
 
 import java.math.BigDecimal;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.OptionalInt;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +19,6 @@ import org.mcpp.model.Goal;
 import org.mcpp.model.Network;
 import org.mcpp.model.Problem;
 import org.mcpp.model.Route;
-import org.mcpp.model.Scale;
 import org.mcpp.model.Turns;
 import org.mcpp.model.Uncovered;
 
@@ -25,12 +26,8 @@ import org.mcpp.model.Uncovered;
 final class RouteAudit implements PlanFile.Visitor {
     private static final long MAX_TRAVELLED = 1L << 62;
 
-    /** What a step states that can be judged only once its route is whole. */
-    private record Stated(
-            int step,
-            @Nullable BigDecimal turnCost,
-            @Nullable BigDecimal time,
-            @Nullable BigDecimal waiting) {}
+    /** The cost that a step states for its turn, which can be judged only once the route is whole. */
+    private record StatedTurn(int step, BigDecimal cost) {}
 
     private final Problem problem;
     private final Network network;
@@ -40,7 +37,8 @@ final class RouteAudit implements PlanFile.Visitor {
     private final BitSet servedTasks = new BitSet();
     private final BitSet serving = new BitSet();
     private final BitSet servingUnstated = new BitSet();
-    private final List<Stated> stated = new ArrayList<>();
+    private final List<StatedTurn> turns = new ArrayList<>();
+    private final TimeAudit times;
     private IntStream.Builder arcs = IntStream.builder();
     private int stepsListed;
     private int stepsKept;
@@ -51,6 +49,7 @@ final class RouteAudit implements PlanFile.Visitor {
     RouteAudit(Problem problem) {
         this.problem = problem;
         network = problem.network();
+        times = new TimeAudit(problem, claims);
     }
 
     @Override
@@ -80,10 +79,12 @@ final class RouteAudit implements PlanFile.Visitor {
         if (network.isOpen(arc)) {
             expectCost(() -> place(stepsListed) + ": the cost", step.number("cost"), network.cost(arc));
         }
-        Stated later = new Stated(stepsKept, step.number("turnCost"), step.number("time"), step.number("waiting"));
-        if (later.turnCost() != null || later.time() != null || later.waiting() != null) {
-            stated.add(later);
+        checkName(step.text("name"), link.getAsInt());
+        BigDecimal turnCost = step.number("turnCost");
+        if (turnCost != null) {
+            turns.add(new StatedTurn(stepsKept, turnCost));
         }
+        times.step(stepsKept, step);
         Boolean serves = step.flag("serves");
         servingUnstated.set(stepsKept, serves == null);
         serving.set(stepsKept++, Boolean.TRUE.equals(serves));
@@ -93,6 +94,29 @@ final class RouteAudit implements PlanFile.Visitor {
         }
         arcs.add(arc);
         lastHead = network.head(arc);
+    }
+
+    /** A driver goes by the name, so it must be the link's. How it is spelt out, or that there is none, is no fault. */
+    private void checkName(@Nullable String stated, int link) {
+        String name = network.linkName(link);
+        if (stated != null
+                && !stated.isBlank()
+                && !name.isEmpty()
+                && !stated.equals(name)
+                && !spellAlike(stated, name)) {
+            claims.fault("%s: link %s is named %s, not %s"
+                    .formatted(
+                            place(stepsListed), network.linkId(link), TextInput.quote(name), TextInput.quote(stated)));
+        }
+    }
+
+    private static boolean spellAlike(String one, String other) {
+        return letters(one).equalsIgnoreCase(letters(other));
+    }
+
+    /** Stored plans may hold a workbook's escapes, such as {@code _x000D_}. */
+    private static String letters(String name) {
+        return Normalizer.normalize(name, Normalizer.Form.NFD).replaceAll("_x\\p{XDigit}{4}_|[^\\p{L}\\p{N}]", "");
     }
 
     /** A plan from elsewhere may leave the direction to its ends, or to the step before. */
@@ -155,7 +179,8 @@ final class RouteAudit implements PlanFile.Visitor {
         arcs = IntStream.builder();
         serving.clear();
         servingUnstated.clear();
-        stated.clear();
+        turns.clear();
+        times.endRoute();
         stepsListed = 0;
         stepsKept = 0;
         lastHead = -1;
@@ -164,7 +189,7 @@ final class RouteAudit implements PlanFile.Visitor {
     private void serveFirstPassesWhereUnstated(int[] walk) {
         serving.stream().forEach(step -> servedTasks.set(task(walk[step])));
         servingUnstated.stream().forEach(step -> {
-            if (problem.isRequired(Arcs.link(walk[step])) && !servedTasks.get(task(walk[step]))) {
+            if (problem.canServe(walk[step]) && !servedTasks.get(task(walk[step]))) {
                 servedTasks.set(task(walk[step]));
                 serving.set(step);
             }
@@ -199,9 +224,10 @@ final class RouteAudit implements PlanFile.Visitor {
     /** An illegal route has no cost to compare. The checker names its faults. */
     private boolean hasPrice(int[] walk) {
         for (int step = 0; step < walk.length; step++) {
-            boolean turns = step + 1 < walk.length || problem.isCyclic();
+            boolean turning = step + 1 < walk.length || problem.isCyclic();
             if (!network.isOpen(walk[step])
-                    || (turns && problem.turns().cost(walk[step], walk[(step + 1) % walk.length]) == Turns.FORBIDDEN)) {
+                    || (turning
+                            && problem.turns().cost(walk[step], walk[(step + 1) % walk.length]) == Turns.FORBIDDEN)) {
                 return false;
             }
         }
@@ -212,23 +238,10 @@ final class RouteAudit implements PlanFile.Visitor {
         expectCost(() -> routeName() + ": the cost", fields.number("cost"), route.cost(problem));
         expectLength(() -> routeName() + ": the length", fields.number("length"), route.length(network));
         Steps steps = new Steps(problem, route);
-        Scale times = problem.timing().scale();
-        for (Stated claim : stated) {
-            int step = claim.step();
-            expectCost(() -> place(step + 1) + ": the turn cost", claim.turnCost(), steps.turnCost(step));
-            if (Steps.areTimed(problem)) {
-                BigDecimal begin = times.toDecimal(steps.schedule().begin(step));
-                BigDecimal waiting = times.toDecimal(steps.schedule().waiting(step));
-                claims.expect(() -> place(step + 1) + ": the time", claim.time(), begin);
-                claims.expect(() -> place(step + 1) + ": the waiting", claim.waiting(), waiting);
-            }
+        for (StatedTurn turn : turns) {
+            expectCost(() -> place(turn.step() + 1) + ": the turn cost", turn.cost(), steps.turnCost(turn.step()));
         }
-        if (Steps.areTimed(problem)) {
-            BigDecimal finish = times.toDecimal(steps.schedule().finish());
-            BigDecimal waiting = times.toDecimal(steps.schedule().totalWaiting());
-            claims.expect(() -> routeName() + ": the finish", fields.number("finish"), finish);
-            claims.expect(() -> routeName() + ": the waiting", fields.number("waiting"), waiting);
-        }
+        times.checkRoute(routeName(), fields, steps.schedule());
     }
 
     @Override
@@ -251,7 +264,7 @@ final class RouteAudit implements PlanFile.Visitor {
         }
     }
 
-    StoredPlan finish(Fields plan) {
+    StoredPlan finish(Fields plan, Consumer<String> warnings) {
         if (priced) {
             long cost = routes.stream().mapToLong(route -> route.cost(problem)).sum();
             long length =
@@ -263,6 +276,7 @@ final class RouteAudit implements PlanFile.Visitor {
             expectCost(() -> "The plan's cost", plan.number("cost"), cost);
             expectLength(() -> "The plan's length", plan.number("length"), length);
             expectCost(() -> "The longest route", plan.number("longest"), longest);
+            times.checkPlan(plan);
             long objective = problem.goal() == Goal.SHORTEST_LONGEST_ROUTE ? longest : cost;
             claims.expectBound(plan, network.scale().toDecimal(objective));
         }
@@ -274,6 +288,10 @@ final class RouteAudit implements PlanFile.Visitor {
         } else if (excess < 0 && Boolean.TRUE.equals(plan.flag("optimal"))) {
             claims.fault("The plan says that it is optimal, but it has %s routes and its bound is %s"
                     .formatted(routes.size(), fewest));
+        }
+        if (times.passedOverAny()) {
+            warnings.accept(
+                    "some of its times were not compared; give the --departure and --speed that it was made with");
         }
         return StoredPlan.of(routes, uncovered, claims.faults());
     }

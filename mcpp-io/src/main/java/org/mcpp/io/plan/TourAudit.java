@@ -58,6 +58,7 @@ final class TourAudit implements PlanFile.Visitor {
         }
         claims.expect(() -> "Route 1: the cost", routes.get(0).number("cost"), cost);
         claims.expect(() -> "The plan's cost", plan.number("cost"), cost);
+        claims.expect(() -> "The longest route", plan.number("longest"), cost);
         claims.expectBound(plan, cost);
         return claims.faults();
     }

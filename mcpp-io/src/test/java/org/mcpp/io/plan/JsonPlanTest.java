@@ -144,6 +144,36 @@ class JsonPlanTest {
                         .faults());
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            0, "clock": "24:00:40"   | 0, "clock": "24:00:41" | Route 1, step 2: the clock is given as '24:00:41'
+            0, "clock": "24:00:40"   | 0, "clock": "soon"     | Route 1, step 2: the clock is given as 'soon'
+            0, "clock": "24:00:40"   | 0, "clock": "0:00"     |
+            "departure": "23:59:00"  | "departure": "06:00"   | The departure is given as '06:00', but is 23:59:00
+            1, "finish": 100         | 1, "finish": 99        | The plan: the finish of priority 1 is given as 99
+            1, "finish": 100         | 1, "finish": 99        | Route 1: the finish of priority 1 is given as 99
+            200, "clock": "24:02:20" | 200, "clock": "07:00"  | The plan: the clock of priority 2 is given as
+            "priority": 2            | "priority": 2.5        | gives a finish for priority 2.5, but serves no such link
+            Mill Lane                | High Street            | step 1: link 1 is named 'Mill Lane', not 'High Street'
+            Mill Lane                | MILL_x000D_ LANE       |
+            """)
+    void comparesClocksClassesAndNames(String good, String bad, String fault) throws IOException {
+        String table = "from,to,length_m,priority,name\nA,B,100,1,Mill Lane\nB,A,100,2,\n";
+        Problem night = inputs.table(table, "departure", "23:59", "speed", "1m/s");
+        String json = Plans.write(writer, Plans.of(night, new int[] {1, 2}));
+        assertTrue(json.contains(good), json);
+        List<String> faults =
+                reader.read(night, inputs.of(json.replace(good, bad))).faults();
+        assertTrue(fault == null ? faults.isEmpty() : faults.toString().contains(fault), faults.toString());
+    }
+
+    @Test
+    void saysWhenTimesCannotBeCompared() throws IOException {
+        String json = "{\"routes\": [{\"steps\": [{\"link\": 1, \"time\": 5}]}]}";
+        assertEquals(List.of(), reader.read(problem, inputs.of(json)).faults());
+        assertTrue(inputs.warnings.toString().contains("times were not compared"));
+    }
+
     @Test
     void writesAndChecksATour() throws IOException {
         String text = "DIMENSION: 3\nEDGE_WEIGHT_TYPE: EUC_2D\nNODE_COORD_SECTION\n1 0 0\n2 3 0\n3 0 4\n";
