@@ -107,6 +107,8 @@ class OutputsIT {
     @Test
     void convertSaysWhatWillNotArrive() throws IOException {
         mcpp("convert streets.csv -o streets.atsp").expect(0).says("warning: streets.atsp", "32 bits");
+        Files.writeString(folder.resolve("long.csv"), "from,to,cost\nA,B,4000.125\nB,C,4000.25\nC,A,4000.375\n");
+        mcpp("convert long.csv -o long.atsp").expect(0).says("warning: long.atsp", "PRECISION = 1 in");
         Files.createSymbolicLink(folder.resolve("link.csv"), Path.of("copy.csv"));
         mcpp("convert streets.csv --u-turn-cost 5 -o link.csv").expect(0).says("cannot hold turn rules");
         assertEquals(-1, Files.mismatch(streets, folder.resolve("copy.csv")));

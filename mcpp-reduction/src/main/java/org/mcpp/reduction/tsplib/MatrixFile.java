@@ -20,6 +20,9 @@ final class MatrixFile {
 
     private static final int TYPICAL_BYTES_PER_ENTRY = 7;
 
+    /** LKH multiplies each weight by its PRECISION, by default this, and leaves room to add two such products. */
+    private static final int LKH_PRECISION = 100;
+
     final Gtsp gtsp;
     private final long offset;
     private final int decimals;
@@ -92,6 +95,12 @@ final class MatrixFile {
         if (heaviest > Integer.MAX_VALUE) {
             request.warn("its weights reach " + heaviest + ", more than the 32 bits that LKH and GLKH read;"
                     + " round the costs to fewer digits, or require fewer links");
+        } else if (heaviest > Integer.MAX_VALUE / 2) {
+            request.warn("its weights reach " + heaviest + ", more than LKH and GLKH take even with PRECISION = 1;"
+                    + " round the costs to fewer digits, or require fewer links");
+        } else if (heaviest > Integer.MAX_VALUE / 2 / LKH_PRECISION) {
+            request.warn("its weights reach " + heaviest + ", and LKH and GLKH stop above 10,737,418 by default;"
+                    + " put PRECISION = 1 in their parameter file");
         }
     }
 }
