@@ -3,6 +3,7 @@ package org.mcpp.app;
 import java.lang.module.ModuleDescriptor;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.mcpp.engine.shared.StagedFiles;
 import picocli.CommandLine;
@@ -32,9 +33,16 @@ public final class Main {
         // These converters are unused, and looking them up by reflection slows every start.
         System.setProperty("picocli.converters.excludes", "java.sql.*,java.time.*");
         System.setProperty("picocli.disable.closures", "true");
-        Terminal terminal = Terminal.ofProcess();
+        StandardOutput out = new StandardOutput();
+        Terminal terminal = Terminal.ofProcess(out);
         Runtime.getRuntime().addShutdownHook(new Thread(StagedFiles::abandonDrafts, "mcpp-drafts"));
         int code = run(terminal, args);
+        terminal.out().flush();
+        Optional<String> loss = out.loss();
+        if (loss.isPresent()) {
+            terminal.error("cannot write to standard output: " + loss.get());
+            code = code == ExitCode.DONE ? ExitCode.BAD_INPUT : code;
+        }
         terminal.interrupts().finished(code);
         System.exit(code);
     }

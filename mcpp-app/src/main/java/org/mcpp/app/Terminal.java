@@ -24,10 +24,10 @@ final class Terminal {
 
     /** Returns the process's own streams. Java cannot tell whether standard error is a terminal; the launcher can. */
     @SuppressWarnings("SystemConsoleNull")
-    static Terminal ofProcess() {
+    static Terminal ofProcess(StandardOutput out) {
         String told = System.getProperty("mcpp.terminal");
         return new Terminal(
-                new PrintWriter(System.out, true, charsetOf("stdout")),
+                new PrintWriter(out, true, charsetOf("stdout")),
                 new PrintWriter(System.err, true, charsetOf("stderr")),
                 told == null ? System.console() != null : Boolean.parseBoolean(told),
                 new Interrupts());

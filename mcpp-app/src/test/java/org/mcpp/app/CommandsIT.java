@@ -3,10 +3,12 @@ package org.mcpp.app;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -41,6 +43,18 @@ class CommandsIT {
         mcpp("check streets.csv plan.json --both-directions").expect(1).says("never served");
         Files.writeString(folder.resolve("dearer.csv"), STREETS.replace("a,b,3", "a,b,4"));
         mcpp("check dearer.csv plan.json").expect(1);
+    }
+
+    @Test
+    void failsIfStandardOutputIsLostButNotIfItsReaderHasSeenEnough() {
+        assumeTrue(Files.exists(Path.of("/dev/full")), "This system has no full device");
+        for (String line : List.of("solve streets.csv", "inspect streets.csv", "plugins", "completion", "--version")) {
+            Image.run(Image.command(folder, "sh", "-c", "\"$0\" " + line + " > /dev/full", Image.LAUNCHER))
+                    .expect(2)
+                    .says("cannot write to standard output");
+        }
+        Outcome piped = Image.run(Image.command(folder, "sh", "-c", "\"$0\" plugins | true", Image.LAUNCHER));
+        assertEquals("", piped.err());
     }
 
     @Test
