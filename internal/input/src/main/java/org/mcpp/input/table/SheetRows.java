@@ -3,7 +3,6 @@ package org.mcpp.input.table;
 import java.io.IOException;
 import java.io.InputStream;
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.ArrayList;
@@ -11,9 +10,9 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
@@ -38,18 +37,15 @@ final class SheetRows implements Rows {
     private static final int STRIDE = 1 << 20;
     private static final Pattern FAR_CELL = Pattern.compile("<c r=[\"'][^0-9\"']{4}");
 
-    /** The parts of a number format that are shown as they are, and its colours and conditions. */
-    private static final Pattern LITERAL =
-            Pattern.compile("\"[^\"]*\"|[\\\\_*].|\\[(?![hms]+])[^\\]]*]|general|standard");
-    /** Spreadsheets show 15 digits, and store 0.1 as 0.10000000000000001. */
-    private static final MathContext SHOWN_DIGITS = new MathContext(15);
+    /** How a workbook stores a character that XML cannot hold, such as a carriage return. */
+    private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
 
     private final ReadRequest request;
     private final ReadableWorkbook workbook;
     private final Stream<Row> stream;
     private final Iterator<Row> rows;
     private final String name;
-    private final Map<String, String> formats = new HashMap<>();
+    private final Map<Integer, CellFormat> formats = new HashMap<>();
     private @Nullable Row row;
 
     private SheetRows(ReadRequest request, ReadableWorkbook workbook, Sheet sheet) throws IOException {
@@ -155,35 +151,24 @@ final class SheetRows implements Rows {
 
     private String text(Cell cell) {
         if (!(cell.getValue() instanceof BigDecimal stored)) {
-            String text = cell.getText();
+            String text = unescape(cell.getText());
             // A formula that was never worked out must not pass for an empty cell.
             return cell.getFormula() != null && cell.getRawValue() == null ? "=" + cell.getFormula() : text;
         }
-        if (Math.abs((long) stored.scale()) > 400) {
-            return stored.toString();
-        }
-        String format = formats.computeIfAbsent(
-                Objects.requireNonNullElse(cell.getDataFormatString(), ""),
-                given -> LITERAL.matcher(given.toLowerCase(Locale.ROOT)).replaceAll(""));
-        if ((format.contains(":mm") || format.contains(":ss")) && stored.signum() >= 0) {
-            long seconds = Math.round(stored.doubleValue() * 24 * 3600);
-            return String.format(Locale.ROOT, "%d:%02d:%02d", seconds / 3600, seconds / 60 % 60, seconds % 60);
-        }
-        if (format.contains("y") || format.contains("d") || format.contains("mmm") || isLocalDate(cell)) {
-            // Spreadsheets turn a typed 1.5 or 3-4 into a date, whose day count is no cost.
-            return cell.asDate().toLocalDate().toString();
-        }
-        String plain = (stored.scale() > 0 ? stored.round(SHOWN_DIGITS) : stored)
-                .stripTrailingZeros()
-                .toPlainString();
-        boolean padded = format.length() > plain.length() && format.chars().allMatch(c -> c == '0');
-        return padded && plain.chars().allMatch(Character::isDigit) ? format.substring(plain.length()) + plain : plain;
+        return formats.computeIfAbsent(
+                        Objects.requireNonNullElse(cell.getDataFormatId(), 0),
+                        id -> new CellFormat(id, Objects.requireNonNullElse(cell.getDataFormatString(), "")))
+                .show(stored, cell::asDate);
     }
 
-    /** The built-in date formats of East Asian versions have a number but no pattern. */
-    private static boolean isLocalDate(Cell cell) {
-        int id = Objects.requireNonNullElse(cell.getDataFormatId(), 0);
-        return (id >= 27 && id <= 31) || (id >= 50 && id <= 58);
+    private static String unescape(String text) {
+        if (!text.contains("_x")) {
+            return text;
+        }
+        return ESCAPE.matcher(text)
+                .replaceAll(code -> Matcher.quoteReplacement(Character.toString(Integer.parseInt(code.group(1), 16))))
+                .replace("\r\n", "\n")
+                .replace('\r', '\n');
     }
 
     @Override
