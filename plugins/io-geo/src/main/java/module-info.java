@@ -17,7 +17,7 @@ module org.mcpp.io.geo {
             org.mcpp.io.geo.GraphMlReader;
     provides org.mcpp.api.OverlayReader with
             org.mcpp.io.geo.AreaReader,
-            org.mcpp.io.geo.DoneReader;
+            org.mcpp.io.geo.recording.DoneReader;
     provides org.mcpp.api.InstanceWriter with
             org.mcpp.io.geo.GeoJsonNetworkWriter;
 }

@@ -43,7 +43,7 @@ class DamagedFilesTest {
         Optional<String> right = Fuzz.read(target, whole, folder);
         assertTrue(right.isPresent());
         assertEquals(List.of(), Sample.WARNINGS);
-        boolean unframed = List.of("links", "nodes", "turns", "runs", "pbf-block", "xlsx-parts")
+        boolean unframed = List.of("links", "nodes", "turns", "runs", "pbf-block", "xlsx-parts", "fit-messages")
                 .contains(target);
         for (int length = 0; length < whole.length; length += 1 + whole.length / 400) {
             byte[] cut = Arrays.copyOf(whole, length);
@@ -90,7 +90,9 @@ class DamagedFilesTest {
     void everyOtherKindOfFileIsRefused(String target) throws IOException {
         for (String other : targets()) {
             assertEquals(
-                    other.equals(target),
+                    other.equals(target)
+                            || (target.equals("gpx")
+                                    && List.of("tcx", "fit", "export").contains(other)),
                     Fuzz.read(target, Fuzz.seed(other), folder).isPresent(),
                     other);
         }

@@ -21,7 +21,10 @@ public final class Fuzz {
     /** Returns the samples' names, and those of the binary formats: whole, and as the content within. */
     static List<String> targets() {
         return Stream.concat(
-                        Stream.of(Sample.values()).map(sample -> sample.name().toLowerCase(Locale.ROOT)),
+                        Stream.concat(
+                                Stream.of(Sample.values())
+                                        .map(sample -> sample.name().toLowerCase(Locale.ROOT)),
+                                Stream.of("fit", "fit-messages", "export")),
                         Stream.of("xlsx", "xlsx-parts", "pbf", "pbf-block", "gzip", "bzip2"))
                 .toList();
     }
@@ -32,6 +35,9 @@ public final class Fuzz {
             case "xlsx-parts" -> Containers.WORKBOOK.getBytes(UTF_8);
             case "pbf" -> Containers.pbf(Containers.block());
             case "pbf-block" -> Containers.block();
+            case "fit" -> Recordings.fit(Recordings.MESSAGES);
+            case "fit-messages" -> Recordings.MESSAGES.clone();
+            case "export" -> Recordings.export(seed("gpx"), seed("fit"));
             case "gzip" -> Containers.gzip(seed("links"));
             case "bzip2" -> Containers.bzip2(seed("osm"));
             default -> Sample.valueOf(target.toUpperCase(Locale.ROOT)).text().getBytes(UTF_8);
@@ -46,6 +52,8 @@ public final class Fuzz {
                         case "xlsx", "gzip" -> Sample.LINKS.read(folder, content);
                         case "xlsx-parts" -> Sample.LINKS.read(folder, Containers.xlsx(content));
                         case "pbf", "bzip2" -> Sample.OSM.read(folder, content);
+                        case "fit", "export" -> Sample.GPX.read(folder, content);
+                        case "fit-messages" -> Sample.GPX.read(folder, Recordings.fit(content));
                         case "pbf-block" -> Sample.OSM.read(folder, Containers.pbf(content));
                         default ->
                             Sample.valueOf(target.toUpperCase(Locale.ROOT)).read(folder, content);

@@ -26,6 +26,7 @@ enum Sample {
     GEOJSON("lines.geojson"),
     AREA("area.geojson"),
     GPX("done.gpx"),
+    TCX("done.tcx"),
     GRAPHML("graph.graphml"),
     OSM("map.osm"),
     OVERPASS("overpass.json"),
@@ -68,7 +69,7 @@ enum Sample {
     }
 
     boolean isXml() {
-        return this == GPX || this == GRAPHML || this == OSM;
+        return this == GPX || this == TCX || this == GRAPHML || this == OSM;
     }
 
     String read(Path folder, String text) throws IOException {
@@ -85,7 +86,7 @@ enum Sample {
             case NODES -> describe(with("plain.csv", "nodes", file));
             case TURNS -> describe(with("plain.csv", "turns", file));
             case AREA -> describe(with("map.osm", "area", file));
-            case GPX -> describe(with("map.osm", "done", file));
+            case GPX, TCX -> describe(with("map.osm", "done", file));
             case TOUR ->
                 MCPP.readTour(MCPP.read(resource("plain.csv")), file).cost().toString();
             case PLAN -> MCPP.check(MCPP.read(resource("plain.csv")), file).toString();

@@ -135,7 +135,7 @@ class SavedFormsTest {
     }
 
     @ParameterizedTest
-    @EnumSource(names = {"GPX", "GRAPHML", "OSM"})
+    @EnumSource(names = {"GPX", "TCX", "GRAPHML", "OSM"})
     void xmlAsOtherToolsWriteIt(Sample sample) throws IOException {
         String text = sample.text();
         String body = text.substring(text.indexOf('\n') + 1);

@@ -49,7 +49,8 @@ final class CellFormat {
                 return time(Math.round(days * SECONDS_PER_DAY));
             }
             LocalDateTime rounded = moment.get().plus(Duration.ofMillis(500));
-            return (hasDate ? rounded.toLocalDate() + " " : "") + time(rounded.toLocalTime().toSecondOfDay());
+            return (hasDate ? rounded.toLocalDate() + " " : "")
+                    + time(rounded.toLocalTime().toSecondOfDay());
         }
         if (hasDate) {
             // Spreadsheets turn a typed 1.5 or 3-4 into a date, whose day count is no cost.

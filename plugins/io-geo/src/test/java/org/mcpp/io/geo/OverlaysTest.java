@@ -1,7 +1,6 @@
 package org.mcpp.io.geo;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.mcpp.io.geo.Samples.assertRefused;
 
 import java.io.IOException;
@@ -9,13 +8,10 @@ import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.mcpp.model.Geometry;
 import org.mcpp.model.Network;
 import org.mcpp.model.NetworkBuilder;
@@ -63,60 +59,6 @@ class OverlaysTest {
                 .filter(link -> !problem.isRequired(link))
                 .mapToObj(problem.network()::linkId)
                 .collect(Collectors.joining(" "));
-    }
-
-    /** Records a trip with an error that drifts, as that of a receiver does, and some jitter on top. */
-    private static String record(String stops, double stride, double noise, Random random) {
-        StringBuilder gpx = new StringBuilder("<gpx><trk><name>run</name><trkseg>");
-        double[] drift = new double[2];
-        for (int i = 1; i < stops.length(); i++) {
-            Point from = place(stops.charAt(i - 1));
-            Point to = place(stops.charAt(i));
-            int count = (int) Math.ceil(from.distance(to) / DEGREES_PER_METRE / stride);
-            for (int step = 0; step <= count; step++) {
-                Point at = from.towards(to, (double) step / count);
-                double[] error = new double[2];
-                for (int axis = 0; axis < 2; axis++) {
-                    drift[axis] = 0.9 * drift[axis] + 0.35 * noise * random.nextGaussian();
-                    error[axis] = (drift[axis] + 0.6 * noise * random.nextGaussian()) * DEGREES_PER_METRE;
-                }
-                gpx.append("<trkpt lat='%s' lon='%s'><x:hr/></trkpt>".formatted(at.y() + error[1], at.x() + error[0]));
-            }
-        }
-        return gpx + "</trkseg></trk></gpx>";
-    }
-
-    private Problem done(String gpx) throws IOException {
-        return new DoneReader().apply(town(Geometry.Kind.GEOGRAPHIC), samples.request(gpx));
-    }
-
-    @ParameterizedTest
-    @CsvSource({"1.5,0", "1.5,4", "5,4", "25,4", "500,0"})
-    void takesOffTheStreetsFollowedAndNotThoseCrossedOrPassed(double stride, double noise) throws IOException {
-        int right = 0;
-        for (int seed = 0; seed < 25; seed++) {
-            String found = optional(done(record("GACDBH", stride, noise, new Random(seed))));
-            right += found.equals("AC AG BD BH CD") ? 1 : 0;
-            assertTrue(!found.contains("AB") && !found.contains("GH"), "seed " + seed + ": " + found);
-        }
-        assertTrue(right >= 23, "only " + right);
-    }
-
-    @Test
-    void keepsAStreetThatWasOnlyBegunOrThatLiesBetweenTwoSegments() throws IOException {
-        String point = "<trkpt lat='0' lon='%s'/>";
-        String segment = "<trkseg>" + point + point + "</trkseg>";
-        String gpx = "<gpx><trk>" + segment.formatted(0, 0.0003) + segment.formatted(0.0011, 0.00135) + "</trk></gpx>";
-        assertEquals("", optional(done(gpx)));
-        assertTrue(samples.said.get(0).contains("cover no street"));
-    }
-
-    @Test
-    void refusesBadTracks() {
-        assertRefused("no track points", () -> done("<gpx><wpt lat='0' lon='0'/></gpx>"));
-        assertRefused("degrees", () -> done("<gpx><trk><trkseg><trkpt lat='99' lon='0'/></trkseg></trk></gpx>"));
-        assertRefused("cut short", () -> done("<gpx><trk>"));
-        assertRefused("latitudes", () -> new DoneReader().apply(town(Geometry.Kind.PLANE), samples.request("<gpx/>")));
     }
 
     private Problem within(String rings) throws IOException {
