@@ -147,8 +147,8 @@ public final class Infeasibility {
         IntList late = new IntList();
         for (LinkedRoute route : plan.routes) {
             for (Stop stop = route.start.next(); stop.isTask(); stop = stop.next()) {
-                if (route.prefix(stop).timeWarp()
-                        > route.prefix(stop.previous()).timeWarp()) {
+                if (route.scheduleUpTo(stop).timeWarp()
+                        > route.scheduleUpTo(stop.previous()).timeWarp()) {
                     late.add(stop.task);
                 }
             }

@@ -78,7 +78,7 @@ final class WindowDetours {
     }
 
     private static long departure(Stop stop) {
-        return stop.route().prefix(stop).departure();
+        return stop.route().scheduleUpTo(stop).departure();
     }
 
     private boolean mayFollow(Stop stop, int task) {

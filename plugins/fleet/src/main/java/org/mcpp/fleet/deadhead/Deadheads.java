@@ -30,8 +30,17 @@ public final class Deadheads {
     /** Key, cost and time of far deadheads, one for each hash value. */
     private final long[] memo;
 
-    /** The table's rows by visit and approach, which spares a read of shared memory. */
-    private final DeadheadTable.@Nullable FullRow[] rowAfter;
+    // What a look-up needs to know of each visit, in flat arrays because look-ups are most of the search's work.
+    private final int firstOfTask;
+    private final int[] exits;
+    private final int[] entries;
+    private final int[] priorities;
+
+    /** For each visit, 0 if it is approached by the cheapest path and else the number of visits. */
+    private final int[] approaches;
+
+    /** The costs in the table's rows, by approach plus visit, which spares a read of shared memory. */
+    private final long[] @Nullable [] rowAfter;
 
     private long credit;
 
@@ -44,7 +53,12 @@ public final class Deadheads {
         fastestPaths = model.timeIsCost ? cheapestPaths : model.paths(true);
         memo = new long[3 * Math.min(1 << MEMO_BITS, 64 * Integer.highestOneBit(stride))];
         Arrays.fill(memo, -1);
-        rowAfter = new DeadheadTable.FullRow[table.hasRows ? 2 * stride : 0];
+        firstOfTask = model.firstVisit[0];
+exits = Arrays.stream(model.visits).mapToInt(Visit::exit).toArray();
+entries = Arrays.stream(model.visits).mapToInt(Visit::entry).toArray();
+priorities = Arrays.stream(model.visits, 0, model.hasPriorities ? stride : 0).mapToInt(Visit::priority).toArray();
+approaches = Arrays.stream(model.visits).mapToInt(visit -> visit.fastest() ? stride : 0).toArray();
+rowAfter = new long[2 * stride][];
     }
 
     /** Returns the cost of a deadhead, which is infinite if there is no path or the priorities forbid it. */
@@ -60,31 +74,25 @@ public final class Deadheads {
      *     too much of the time
      */
     public long costBelow(int from, int to, long limit, boolean insist) {
-        return matrix.length > 0 ? matrix[from * stride + to] : lookUpCost(from, to, limit, insist);
+        if (matrix.length > 0) {
+            return matrix[from * stride + to];
+        }
+        if (from < firstOfTask || to < firstOfTask) {
+            return table.depotCost(from, to);
+        }
+        if (priorities.length > 0 && priorities[from] > priorities[to]) {
+            return INFINITE;
+        }
+        long[] row = rowAfter[approaches[to] + from];
+        return row != null ? row[entries[to]] : lookUpCost(from, to, limit, insist);
     }
 
     private long lookUpCost(int from, int to, long limit, boolean insist) {
-        Visit last = model.visits[from];
-        Visit next = model.visits[to];
-        if (last.task() < 0 || next.task() < 0) {
-            return table.depotCost(from, to);
+        boolean fastest = approaches[to] > 0;
+        if (table.hasRows) {
+            rowAfter[approaches[to] + from] = table.row(exits[from], fastest, paths(fastest)).costs;
         }
-        if (last.priority() > next.priority()) {
-            return INFINITE;
-        }
-        return table.hasRows
-                ? row(from, next).costs[next.entry()]
-                : pathCost(last.exit(), next.entry(), next.fastest(), limit, insist);
-    }
-
-    private DeadheadTable.FullRow row(int from, Visit next) {
-        int index = 2 * from + (next.fastest() ? 1 : 0);
-        DeadheadTable.FullRow row = rowAfter[index];
-        if (row == null) {
-            row = table.row(model.visits[from].exit(), next.fastest(), paths(next.fastest()));
-            rowAfter[index] = row;
-        }
-        return row;
+        return pathCost(exits[from], entries[to], fastest, limit, insist);
     }
 
     /** Returns the cost of closing a cycle: the cheapest path, whatever the classes. An empty cycle costs nothing. */
@@ -97,10 +105,10 @@ public final class Deadheads {
             return 0;
         }
         if (matrix.length == 0) {
-            return pathCost(model.visits[last].exit(), model.visits[first].entry(), false, limit, insist);
+            return pathCost(exits[last], entries[first], false, limit, insist);
         }
         return model.hasPriorities || model.hasWindows
-                ? memo[search(model.visits[last].exit(), model.visits[first].entry(), false) + 1]
+                ? memo[search(exits[last], entries[first], false) + 1]
                 : matrix[last * stride + first];
     }
 
@@ -172,14 +180,13 @@ public final class Deadheads {
         if (model.timeIsCost) {
             return cost(from, to);
         }
-        int exit = model.visits[from].exit();
-        Visit next = model.visits[to];
+        boolean fastest = approaches[to] > 0;
         if (table.hasRows) {
-            return row(from, next).times[next.entry()];
+            return table.row(exits[from], fastest, paths(fastest)).times[entries[to]];
         }
-        DeadheadTable.Ball ball = table.ball(exit, next.fastest(), paths(next.fastest()));
-        int slot = ball.slotOf(next.entry());
-        return slot >= 0 ? ball.times[slot] : memo[search(exit, next.entry(), next.fastest()) + 2];
+        DeadheadTable.Ball ball = table.ball(exits[from], fastest, paths(fastest));
+        int slot = ball.slotOf(entries[to]);
+        return slot >= 0 ? ball.times[slot] : memo[search(exits[from], entries[to], fastest) + 2];
     }
 
     /** Returns the memo's slot for a deadhead, after searching for it if need be. */

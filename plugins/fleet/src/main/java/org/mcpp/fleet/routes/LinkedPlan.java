@@ -37,7 +37,7 @@ public final class LinkedPlan {
         deadheads = context.deadheads;
         segments = context.segments;
         stops = new Stop[model.taskCount];
-        Arrays.setAll(stops, Stop::new);
+        Arrays.setAll(stops, task -> new Stop(task, model.hasWindows));
         routes = new LinkedRoute[visits.size()];
         for (int i = 0; i < routes.length; i++) {
             routes[i] = new LinkedRoute(model.vehicle, context);

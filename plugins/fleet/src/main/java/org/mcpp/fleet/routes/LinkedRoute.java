@@ -9,8 +9,8 @@ import org.mcpp.fleet.model.Vehicle;
  */
 public final class LinkedRoute {
     public final Vehicle vehicle;
-    public final Stop start = new Stop(-1);
-    public final Stop end = new Stop(-1);
+    public final Stop start = new Stop(-1, true);
+    public final Stop end = new Stop(-1, true);
 
     /** The sums over all stops and deadheads. For the schedule too, see {@link #summary()}. */
     final Segment sums = new Segment();
@@ -25,10 +25,14 @@ public final class LinkedRoute {
     private final Segment[] segments;
     private final boolean hasWindows;
     private long committedClosingCost;
-    private Stop lastPrefix = start;
+    
+// How far the stops' segments are valid, and how far they would be if the present move were undone.
+private Stop lastSum = start;
+private Stop lastPrefix = start;
     private Stop firstSuffix = end;
-    private Stop lastUnchanged = start;
-    private Stop firstUnchanged = end;
+    private Stop lastSumIfUndone = start;
+private Stop lastPrefixIfUndone = start;
+    private Stop firstSuffixIfUndone = end;
 
     LinkedRoute(Vehicle vehicle, SearchContext context) {
         this.vehicle = vehicle;
@@ -56,34 +60,35 @@ public final class LinkedRoute {
 
     /** Returns the summary of the route as it is now. */
     Segment summary() {
-        if (!hasWindows) {
-            return sums;
-        }
         Stop after = lastPrefix.next;
-        return sums.merge(lastPrefix.prefix, after.deadheadCost + closingCost, after.deadheadTime, suffix(after));
+        return hasWindows ? sums.schedule(lastPrefix.prefix, after.deadheadTime, scheduleFrom(after)) : sums;
     }
 
-    /** Returns the summary from the start up to a stop, which must not be the end. */
-    public Segment prefix(Stop target) {
+    /** Returns the sums from the start up to a stop, which must not be the end. Only between moves. */
+    Segment sumsUpTo(Stop target) {
+        Stop last = lastSum;
+        for (; last.order < target.order; last = last.next) {
+            last.next.prefix.sum(last.prefix, last.next.deadheadCost, 1, segments[last.next.visit]);
+        }
+        lastSum = last;
+        return target.prefix;
+    }
+
+    /** Returns the schedule from the start up to a stop, which must not be the end. */
+    public Segment scheduleUpTo(Stop target) {
         Stop last = lastPrefix;
         for (; last.order < target.order; last = last.next) {
-            Stop stop = last.next;
-            if (hasWindows) {
-                stop.prefix.merge(last.prefix, stop.deadheadCost, stop.deadheadTime, segments[stop.visit]);
-            } else {
-                stop.prefix.sum(last.prefix, stop.deadheadCost, 1, segments[stop.visit]);
-            }
+            last.next.prefix.schedule(last.prefix, last.next.deadheadTime, segments[last.next.visit]);
         }
         lastPrefix = last;
         return target.prefix;
     }
 
-    /** Returns the summary from a stop, which must not be the start, to the end. */
-    Segment suffix(Stop target) {
+    /** Returns the schedule from a stop, which must not be the start, to the end. */
+    Segment scheduleFrom(Stop target) {
         Stop first = firstSuffix;
         for (; first.order > target.order; first = first.previous) {
-            Stop stop = first.previous;
-            stop.suffix.merge(segments[stop.visit], first.deadheadCost, first.deadheadTime, first.suffix);
+            first.previous.suffix.schedule(segments[first.previous.visit], first.deadheadTime, first.suffix);
         }
         firstSuffix = first;
         return target.suffix;
@@ -92,7 +97,7 @@ public final class LinkedRoute {
     /** Returns the first stop by which more than some time warp has built up. */
     public Stop stopAtTimeWarp(long amount) {
         Stop stop = start.next;
-        while (prefix(stop).timeWarp <= amount && stop.next.isTask()) {
+        while (scheduleUpTo(stop).timeWarp <= amount && stop.next.isTask()) {
             stop = stop.next;
         }
         return stop;
@@ -112,13 +117,15 @@ public final class LinkedRoute {
     void invalidate(Stop before, Stop after) {
         if (!changed) {
             changed = true;
-            lastUnchanged = lastPrefix;
-            firstUnchanged = firstSuffix;
+lastSumIfUndone = lastSum;
+            lastPrefixIfUndone = lastPrefix;
+            firstSuffixIfUndone = firstSuffix;
         }
-        lastPrefix = before.order < lastPrefix.order ? before : lastPrefix;
+        lastSum = before.order < lastSum.order ? before : lastSum;
+lastPrefix = before.order < lastPrefix.order ? before : lastPrefix;
         firstSuffix = after.order > firstSuffix.order ? after : firstSuffix;
-        lastUnchanged = before.order < lastUnchanged.order ? before : lastUnchanged;
-        firstUnchanged = after.order > firstUnchanged.order ? after : firstUnchanged;
+        lastPrefixIfUndone = before.order < lastPrefixIfUndone.order ? before : lastPrefixIfUndone;
+        firstSuffixIfUndone = after.order > firstSuffixIfUndone.order ? after : firstSuffixIfUndone;
     }
 
     void setDeadhead(Stop stop, long cost, long time) {
@@ -136,8 +143,9 @@ public final class LinkedRoute {
     void undo() {
         sums.copy(committed);
         closingCost = committedClosingCost;
-        lastPrefix = lastUnchanged;
-        firstSuffix = firstUnchanged;
+        lastSum = lastSumIfUndone;
+lastPrefix = lastPrefixIfUndone;
+        firstSuffix = firstSuffixIfUndone;
         changed = false;
     }
 }

@@ -32,7 +32,8 @@ public final class RouteEvaluator {
     private final Segment[] segments;
     private final double steepness;
     private final Segment trial = new Segment();
-    private Penalties penalties;
+    private final Segment traded = new Segment();
+private Penalties penalties;
 
     public RouteEvaluator(SearchContext context, Penalties penalties) {
         this.penalties = penalties;
@@ -99,7 +100,7 @@ public final class RouteEvaluator {
     private double insertion(int visit, Stop before, long added, double bound) {
         LinkedRoute route = before.route();
         Stop after = before.next;
-        double change = change(route, trial.sum(route.sums, added, 1, segments[visit]));
+        double change = change(route, added, 1, segments[visit]);
         if (!model.hasWindows) {
             return change;
         }
@@ -109,10 +110,10 @@ public final class RouteEvaluator {
         if (change + priceOfTimeWarp(Math.max(0, Math.max(tooLate, tooEarly))) >= bound) {
             return REFUSED;
         }
-        trial.merge(route.prefix(before), 0, deadheads.time(before.visit, visit), segments[visit]);
-        trial.merge(trial, 0, deadheads.time(visit, after.visit), route.suffix(after));
+        trial.schedule(route.scheduleUpTo(before), deadheads.time(before.visit, visit), segments[visit]);
+        trial.schedule(trial, deadheads.time(visit, after.visit), route.scheduleFrom(after));
         change += priceOfSchedule(trial);
-        return change - priceOfSchedule(trial.merge(before.prefix, 0, after.deadheadTime, after.suffix));
+        return change - priceOfSchedule(trial.schedule(before.prefix, after.deadheadTime, after.suffix));
     }
 
     /** Tells whether a deadhead from one stop to another costs at most some slack more than the two that it ends. */
@@ -127,7 +128,7 @@ public final class RouteEvaluator {
         long limit = affordable(route, bound) + first.deadheadCost;
         long added = rejoin(
                 first.previous, model.opposite(last.visit), model.opposite(first.visit), last.next, limit, false);
-        return added >= INFINITE ? REFUSED : change(route, added - first.deadheadCost);
+        return added >= INFINITE ? REFUSED : change(route, added - first.deadheadCost, 1, Segment.EMPTY);
     }
 
     /** Prices moving a chain to just after an earlier stop of its route. */
@@ -138,7 +139,7 @@ public final class RouteEvaluator {
         long outer = rejoin(before, first.visit, first.previous.visit, last.next, limit, false);
         long inner =
                 outer >= INFINITE ? outer : deadheads.costBelow(last.visit, before.next.visit, limit - outer, false);
-        return inner >= INFINITE ? REFUSED : change(route, outer + inner - dropped);
+        return inner >= INFINITE ? REFUSED : change(route, outer + inner - dropped, 1, Segment.EMPTY);
     }
 
     /**
@@ -150,33 +151,35 @@ public final class RouteEvaluator {
     public double exchange(Stop own, Stop ownLast, Stop other, Stop otherLast, double slack) {
         long limit = own.next.deadheadCost + ownLast.next.deadheadCost + (long) slack;
         limit += other.next.deadheadCost + otherLast.next.deadheadCost;
-        double change = replacement(own, ownLast, other, otherLast, limit);
-        return change == REFUSED ? REFUSED : change + replacement(other, otherLast, own, ownLast, limit);
+        long ownAdded = replacement(own, ownLast, other, otherLast, limit);
+        long otherAdded = ownAdded >= INFINITE ? INFINITE : replacement(other, otherLast, own, ownLast, limit);
+        if (otherAdded >= INFINITE) {
+            return REFUSED;
+        }
+        // A chain, with the deadhead that leads to it, is the difference of two prefixes.
+        LinkedRoute a = own.route();
+        LinkedRoute b = other.route();
+        traded.sum(b.sumsUpTo(otherLast), 0, -1, other.prefix).sum(traded, 0, -1, a.sumsUpTo(ownLast)).sum(traded, 0, 1, own.prefix);
+        return change(a, ownAdded, 1, traded) + change(b, otherAdded, -1, traded);
     }
 
-    /** Prices one route's side of an exchange. */
-    private double replacement(Stop own, Stop ownLast, Stop other, Stop otherLast, long limit) {
-        LinkedRoute route = own.route();
+    /** Returns what the new deadheads on one side of an exchange add to its route, which may be infinite. */
+    private long replacement(Stop own, Stop ownLast, Stop other, Stop otherLast, long limit) {
         Stop after = ownLast.next;
         boolean empty = other == otherLast;
         int first = empty ? after.visit : other.next.visit;
         int last = empty ? own.visit : otherLast.visit;
         long added = deadheads.costBelow(last, after.visit, limit, false);
+        long dropped = after.deadheadCost;
         if (!empty && added < INFINITE) {
             added += deadheads.costBelow(own.visit, first, limit, false);
+            dropped += other.next.deadheadCost;
         }
         if (closes(own, after) && added < INFINITE) {
-            long closing = closingCost(own, first, last, after, limit + route.closingCost, false);
-            added = closing >= INFINITE ? closing : added + closing - route.closingCost;
+            added += closingCost(own, first, last, after, limit + own.route().closingCost, false);
+            dropped += own.route().closingCost;
         }
-        if (added >= INFINITE) {
-            return REFUSED;
-        }
-        // A chain is the difference of two prefixes, which includes the deadhead that leads to it.
-        added -= after.deadheadCost + (empty ? 0 : other.next.deadheadCost);
-        trial.sum(route.sums, added, -1, route.prefix(ownLast)).sum(trial, 0, 1, own.prefix);
-        return change(
-                route, trial.sum(trial, 0, 1, other.route().prefix(otherLast)).sum(trial, 0, -1, other.prefix));
+        return added >= INFINITE ? INFINITE : added - dropped;
     }
 
     /**
@@ -208,17 +211,15 @@ public final class RouteEvaluator {
         return deadheads.closingCostBelow(from, before.isTask() ? route.start.next.visit : first, limit, insist);
     }
 
-    /** Returns a further cost that would raise a route's price by more than a bound. */
+    /** Returns a further cost that would raise a route's price by at least a bound. */
     private long affordable(LinkedRoute route, double bound) {
-        double cost = route.sums.cost < lengthLimit(route.vehicle) ? bound : bound / (1 + penalties.excessLength());
-        return cost >= INFINITE ? 2 * INFINITE : (long) cost + 1;
+        double room = (double) Math.max(0, lengthLimit(route.vehicle) - route.sums.cost);
+        double cost = bound <= room ? bound : room + (bound - room) / (1 + penalties.excessLength());
+        return cost >= INFINITE ? 2 * INFINITE : (long) Math.ceil(cost);
     }
 
-    private double change(LinkedRoute route, long addedCost) {
-        return change(route, trial.sum(route.sums, addedCost, 1, Segment.EMPTY));
-    }
-
-    private double change(LinkedRoute route, Segment sums) {
-        return priceOfSums(route.vehicle, sums) - priceOfSums(route.vehicle, route.sums);
+    /** Prices adding some deadheading to a route's sums, and adding or subtracting a segment. */
+    private double change(LinkedRoute route, long deadheading, int sign, Segment segment) {
+        return priceOfSums(route.vehicle, trial.sum(route.sums, deadheading, sign, segment)) - priceOfSums(route.vehicle, route.sums);
     }
 }

@@ -58,6 +58,11 @@ public final class Segment {
         return segments;
     }
 
+    /** Makes this the summary of {@code a}, then a deadhead, then {@code b}. The search asks for each half apart. */
+    public Segment merge(Segment a, long deadheadCost, long deadheadTime, Segment b) {
+        return sum(a, deadheadCost, 1, b).schedule(a, deadheadTime, b);
+    }
+
     /** Sets the sums to those of {@code a}, plus a deadhead's cost, plus {@code sign} times those of {@code b}. */
     Segment sum(Segment a, long deadheadCost, int sign, Segment b) {
         cost = a.cost + deadheadCost + sign * b.cost;
@@ -68,8 +73,8 @@ public final class Segment {
         return this;
     }
 
-    /** Makes this the summary of {@code a}, then a deadhead, then {@code b}. */
-    public Segment merge(Segment a, long deadheadCost, long deadheadTime, Segment b) {
+    /** Sets the schedule to that of {@code a}, then a deadhead, then {@code b}. */
+    Segment schedule(Segment a, long deadheadTime, Segment b) {
         long offset = a.duration - a.timeWarp + deadheadTime;
         long wait = Math.max(0, b.earliest - offset - a.latest);
         long warp = Math.max(0, a.earliest + offset - b.latest);
@@ -77,7 +82,7 @@ public final class Segment {
         timeWarp = a.timeWarp + warp + b.timeWarp;
         earliest = Math.max(a.earliest, b.earliest - offset) - wait;
         latest = Math.min(a.latest, b.latest - offset) + warp;
-        return sum(a, deadheadCost, 1, b);
+        return this;
     }
 
     void copy(Segment other) {

@@ -26,7 +26,7 @@ public final class Stop {
 
     // These include the stop itself, and may be out of date: ask the route for them.
     final Segment prefix = new Segment();
-    final Segment suffix = new Segment();
+    final Segment suffix;
 
     private long savedIn = -1;
     private Stop savedNext = this;
@@ -37,8 +37,7 @@ public final class Stop {
     private long savedDeadheadCost;
     private long savedDeadheadTime;
 
-    Stop(int task) {
-        this.task = task;
+    Stop(int task, boolean hasSuffix) { this.task = task; suffix = hasSuffix ? new Segment() : Segment.EMPTY;
     }
 
     public boolean isTask() {
