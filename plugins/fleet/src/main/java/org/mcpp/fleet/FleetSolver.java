@@ -56,7 +56,7 @@ public final class FleetSolver implements RouteSolver {
 
     @Override
     public Set<Feature> features() {
-        return EnumSet.range(Feature.ONE_WAY_LINKS, Feature.TIME_WINDOWS);
+        return EnumSet.range(Feature.ONE_WAY_LINKS, Feature.REQUIRED_DIRECTIONS);
     }
 
     @Override

@@ -49,6 +49,9 @@ public final class Runs {
         EnumSet.range(Feature.ONE_WAY_LINKS, Feature.TURNS).stream()
                 .filter(feature -> random.nextInt(5) < 2)
                 .forEach(features::add);
+        if (random.nextInt(4) == 0) {
+            features.add(Feature.REQUIRED_DIRECTIONS);
+        }
         return features;
     }
 

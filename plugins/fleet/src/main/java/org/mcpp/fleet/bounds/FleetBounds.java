@@ -184,6 +184,10 @@ public final class FleetBounds {
                 .bothDirections(problem.features().contains(Feature.BOTH_DIRECTIONS));
         for (int i = 0; i < links.length; i++) {
             builder.required(i, problem.isRequired(links[i]));
+            int arc = Arcs.forward(links[i]);
+            if (problem.canServe(arc) != problem.canServe(Arcs.reverse(arc))) {
+                builder.requiredDirection(problem.canServe(arc) ? Arcs.forward(i) : Arcs.backward(i));
+            }
         }
         for (int junction = 0; junction < places.length; junction++) {
             builder.junctionRequired(places[junction], depths[junction] == 0 && problem.isJunctionRequired(junction));

@@ -54,11 +54,15 @@ public final class Deadheads {
         memo = new long[3 * Math.min(1 << MEMO_BITS, 64 * Integer.highestOneBit(stride))];
         Arrays.fill(memo, -1);
         firstOfTask = model.firstVisit[0];
-exits = Arrays.stream(model.visits).mapToInt(Visit::exit).toArray();
-entries = Arrays.stream(model.visits).mapToInt(Visit::entry).toArray();
-priorities = Arrays.stream(model.visits, 0, model.hasPriorities ? stride : 0).mapToInt(Visit::priority).toArray();
-approaches = Arrays.stream(model.visits).mapToInt(visit -> visit.fastest() ? stride : 0).toArray();
-rowAfter = new long[2 * stride][];
+        exits = Arrays.stream(model.visits).mapToInt(Visit::exit).toArray();
+        entries = Arrays.stream(model.visits).mapToInt(Visit::entry).toArray();
+        priorities = Arrays.stream(model.visits, 0, model.hasPriorities ? stride : 0)
+                .mapToInt(Visit::priority)
+                .toArray();
+        approaches = Arrays.stream(model.visits)
+                .mapToInt(visit -> visit.fastest() ? stride : 0)
+                .toArray();
+        rowAfter = new long[2 * stride][];
     }
 
     /** Returns the cost of a deadhead, which is infinite if there is no path or the priorities forbid it. */

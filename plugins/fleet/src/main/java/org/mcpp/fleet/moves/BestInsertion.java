@@ -139,13 +139,11 @@ public final class BestInsertion {
 
     private void tryAfter(int task, Stop before, boolean insist) {
         // No insertion lowers a route's price.
-        for (int visit = model.firstVisit[task]; visit < model.firstVisit[task + 1] && bestPrice > 0; visit++) {
-            double price = evaluator.insertion(visit, before, bestPrice, insist);
-            if (price < bestPrice && (thorough || bestPlace == null || random.nextInt(PLACES_PER_BLINK) > 0)) {
-                bestPrice = price;
-                bestVisit = visit;
-                bestPlace = before;
-            }
+        double price = bestPrice > 0 ? evaluator.insertion(task, before, bestPrice, insist) : bestPrice;
+        if (price < bestPrice && (thorough || bestPlace == null || random.nextInt(PLACES_PER_BLINK) > 0)) {
+            bestPrice = price;
+            bestVisit = evaluator.insertedVisit();
+            bestPlace = before;
         }
     }
 }

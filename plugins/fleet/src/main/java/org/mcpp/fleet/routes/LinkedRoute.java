@@ -25,13 +25,13 @@ public final class LinkedRoute {
     private final Segment[] segments;
     private final boolean hasWindows;
     private long committedClosingCost;
-    
-// How far the stops' segments are valid, and how far they would be if the present move were undone.
-private Stop lastSum = start;
-private Stop lastPrefix = start;
+
+    // How far the stops' segments are valid, and how far they would be if the present move were undone.
+    private Stop lastSum = start;
+    private Stop lastPrefix = start;
     private Stop firstSuffix = end;
     private Stop lastSumIfUndone = start;
-private Stop lastPrefixIfUndone = start;
+    private Stop lastPrefixIfUndone = start;
     private Stop firstSuffixIfUndone = end;
 
     LinkedRoute(Vehicle vehicle, SearchContext context) {
@@ -117,12 +117,12 @@ private Stop lastPrefixIfUndone = start;
     void invalidate(Stop before, Stop after) {
         if (!changed) {
             changed = true;
-lastSumIfUndone = lastSum;
+            lastSumIfUndone = lastSum;
             lastPrefixIfUndone = lastPrefix;
             firstSuffixIfUndone = firstSuffix;
         }
         lastSum = before.order < lastSum.order ? before : lastSum;
-lastPrefix = before.order < lastPrefix.order ? before : lastPrefix;
+        lastPrefix = before.order < lastPrefix.order ? before : lastPrefix;
         firstSuffix = after.order > firstSuffix.order ? after : firstSuffix;
         lastPrefixIfUndone = before.order < lastPrefixIfUndone.order ? before : lastPrefixIfUndone;
         firstSuffixIfUndone = after.order > firstSuffixIfUndone.order ? after : firstSuffixIfUndone;
@@ -144,7 +144,7 @@ lastPrefix = before.order < lastPrefix.order ? before : lastPrefix;
         sums.copy(committed);
         closingCost = committedClosingCost;
         lastSum = lastSumIfUndone;
-lastPrefix = lastPrefixIfUndone;
+        lastPrefix = lastPrefixIfUndone;
         firstSuffix = firstSuffixIfUndone;
         changed = false;
     }

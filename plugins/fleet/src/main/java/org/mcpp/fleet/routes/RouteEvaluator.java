@@ -33,7 +33,8 @@ public final class RouteEvaluator {
     private final double steepness;
     private final Segment trial = new Segment();
     private final Segment traded = new Segment();
-private Penalties penalties;
+    private Penalties penalties;
+    private int insertedVisit;
 
     public RouteEvaluator(SearchContext context, Penalties penalties) {
         this.penalties = penalties;
@@ -90,14 +91,27 @@ private Penalties penalties;
         return change;
     }
 
-    /** Prices a visit to a task that is in no route, after a stop. */
-    public double insertion(int visit, Stop before, double bound, boolean insist) {
-        LinkedRoute route = before.route();
-        long added = rejoin(before, visit, visit, before.next, affordable(route, bound) - segments[visit].cost, insist);
-        return added >= INFINITE ? REFUSED : insertion(visit, before, added, bound);
+    /** Prices a task that is in no route after a stop, by its best visit, which {@link #insertedVisit()} then gives. */
+    public double insertion(int task, Stop before, double bound, boolean insist) {
+        long limit = affordable(before.route(), bound);
+        double best = bound;
+        for (int visit = model.firstVisit[task], end = model.firstVisit[task + 1]; visit < end; visit++) {
+            long added = rejoin(before, visit, visit, before.next, limit - segments[visit].cost, insist);
+            double price = added >= INFINITE ? REFUSED : insertionOf(visit, before, added, best);
+            if (price < best) {
+                best = price;
+                insertedVisit = visit;
+                limit = affordable(before.route(), best);
+            }
+        }
+        return best < bound ? best : REFUSED;
     }
 
-    private double insertion(int visit, Stop before, long added, double bound) {
+    public int insertedVisit() {
+        return insertedVisit;
+    }
+
+    private double insertionOf(int visit, Stop before, long added, double bound) {
         LinkedRoute route = before.route();
         Stop after = before.next;
         double change = change(route, added, 1, segments[visit]);
@@ -159,7 +173,9 @@ private Penalties penalties;
         // A chain, with the deadhead that leads to it, is the difference of two prefixes.
         LinkedRoute a = own.route();
         LinkedRoute b = other.route();
-        traded.sum(b.sumsUpTo(otherLast), 0, -1, other.prefix).sum(traded, 0, -1, a.sumsUpTo(ownLast)).sum(traded, 0, 1, own.prefix);
+        traded.sum(b.sumsUpTo(otherLast), 0, -1, other.prefix)
+                .sum(traded, 0, -1, a.sumsUpTo(ownLast))
+                .sum(traded, 0, 1, own.prefix);
         return change(a, ownAdded, 1, traded) + change(b, otherAdded, -1, traded);
     }
 
@@ -220,6 +236,7 @@ private Penalties penalties;
 
     /** Prices adding some deadheading to a route's sums, and adding or subtracting a segment. */
     private double change(LinkedRoute route, long deadheading, int sign, Segment segment) {
-        return priceOfSums(route.vehicle, trial.sum(route.sums, deadheading, sign, segment)) - priceOfSums(route.vehicle, route.sums);
+        return priceOfSums(route.vehicle, trial.sum(route.sums, deadheading, sign, segment))
+                - priceOfSums(route.vehicle, route.sums);
     }
 }

@@ -37,7 +37,9 @@ public final class Stop {
     private long savedDeadheadCost;
     private long savedDeadheadTime;
 
-    Stop(int task, boolean hasSuffix) { this.task = task; suffix = hasSuffix ? new Segment() : Segment.EMPTY;
+    Stop(int task, boolean hasSuffix) {
+        this.task = task;
+        suffix = hasSuffix ? new Segment() : Segment.EMPTY;
     }
 
     public boolean isTask() {

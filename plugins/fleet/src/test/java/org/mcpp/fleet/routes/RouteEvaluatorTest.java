@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.mcpp.fleet.PlainRoutes;
@@ -82,14 +83,22 @@ class RouteEvaluatorTest {
         onAllProblems(2, trial -> {
             int route = trial.context.random.nextInt(3);
             int at = trial.cuts(route, 1)[0];
+            FleetModel model = trial.context.model;
+            // Only then does no insertion save time, as the test against a bound takes for granted.
+            boolean bounded = model.timeIsCost && trial.plan.routes[route].committed().timeWarp == 0;
             if (trial.leftOut >= 0) {
-                double expected = trial.change(
-                        route, trial.part(route, 0, at), new int[] {trial.leftOut}, trial.part(route, at, 999));
-                check(expected, trial.evaluator.insertion(trial.leftOut, trial.stop(route, at), ANY, true));
-                if (trial.context.model.timeIsCost && trial.plan.routes[route].committed().timeWarp == 0) {
-                    check(
-                            expected,
-                            trial.evaluator.insertion(trial.leftOut, trial.stop(route, at), expected + 0.01, true));
+                int task = model.taskOf(trial.leftOut);
+                IntToDoubleFunction change = visit ->
+                        trial.change(route, trial.part(route, 0, at), new int[] {visit}, trial.part(route, at, 999));
+                double least = IntStream.range(model.firstVisit[task], model.firstVisit[task + 1])
+                        .mapToDouble(change)
+                        .min()
+                        .orElseThrow();
+                double price =
+                        trial.evaluator.insertion(task, trial.stop(route, at), bounded ? least + 0.01 : ANY, true);
+                check(Double.isFinite(least) ? change.applyAsDouble(trial.evaluator.insertedVisit()) : least, price);
+                if (bounded) {
+                    check(least, price);
                 }
             }
         });
