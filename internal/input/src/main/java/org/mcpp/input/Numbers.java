@@ -12,6 +12,7 @@ public final class Numbers {
 
     private static final int MAX_LENGTH = 100;
     private static final int MAX_DIGITS = 18;
+    private static final int EXACT_DIGITS = 15;
     private static final int MAX_DECIMALS = 30;
     private static final String NEUTRAL_GROUPING = " '\u00A0\u202F\u2009\u2019";
 
@@ -115,11 +116,38 @@ public final class Numbers {
             return Double.NaN;
         }
         try {
-            double value = Double.parseDouble(text.replace(',', '.').replace('\u2212', '-'));
+            double plain = shortDecimal(text);
+            double value = Double.isNaN(plain)
+                    ? Double.parseDouble(text.replace(',', '.').replace('\u2212', '-'))
+                    : plain;
             return Math.abs(value) <= MAX_COORDINATE ? value : Double.NaN;
         } catch (NumberFormatException e) {
             return Double.NaN;
         }
+    }
+
+    /**
+     * Reads the usual form, such as {@code -8.1234567}, several times faster than the JDK, or returns NaN. A double
+     * holds both the digits and the power of ten exactly, so their quotient is rounded correctly (Clinger, 1990).
+     */
+    private static double shortDecimal(String text) {
+        int first = text.charAt(0) == '-' ? 1 : 0;
+        int point = text.indexOf('.');
+        if (text.length() > EXACT_DIGITS || point <= first) {
+            return Double.NaN;
+        }
+        long digits = 0;
+        double power = 1;
+        for (int i = first; i < text.length(); i++) {
+            int digit = text.charAt(i) - '0';
+            if (digit >= 0 && digit <= 9) {
+                digits = 10 * digits + digit;
+                power *= i > point ? 10 : 1;
+            } else if (i != point) {
+                return Double.NaN;
+            }
+        }
+        return first == 1 ? -(digits / power) : digits / power;
     }
 
     /** Tells whether a text is a number in some notation. */

@@ -53,8 +53,28 @@ class NumbersTest {
         assertThrows(ArithmeticException.class, () -> Numbers.parse("1e999999999", '.'));
     }
 
+    @Test
+    void readsCoordinatesToTheLastBitAsTheJdkDoes() {
+        Random random = new Random(1);
+        for (int round = 0; round < 20_000; round++) {
+            String text = BigDecimal.valueOf(random.nextLong() >> (10 + random.nextInt(50)), 5 + random.nextInt(12))
+                    .toPlainString();
+            assertEquals(Double.parseDouble(text), Numbers.coordinate(text), text);
+        }
+    }
+
     @ParameterizedTest
-    @CsvSource({"'8,5',8.5", "\u22121.25,-1.25", "1e2,100", "5f,NaN", "Infinity,NaN", "1e13,NaN", "'',NaN"})
+    @CsvSource({
+        "1.2.3,NaN",
+        "-.,NaN",
+        "'8,5',8.5",
+        "\u22121.25,-1.25",
+        "1e2,100",
+        "5f,NaN",
+        "Infinity,NaN",
+        "1e13,NaN",
+        "'',NaN"
+    })
     void readsCoordinates(String text, double expected) {
         assertEquals(expected, Numbers.coordinate(text));
     }
