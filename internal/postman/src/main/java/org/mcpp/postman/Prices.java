@@ -1,7 +1,8 @@
 package org.mcpp.postman;
 
-import org.mcpp.graph.Adjacency;
-import org.mcpp.graph.MinHeap;
+import org.mcpp.graph.Dijkstra;
+import org.mcpp.graph.WeightedGraph;
+import org.mcpp.graph.Weighting;
 import org.mcpp.model.Arcs;
 
 /**
@@ -22,8 +23,7 @@ public final class Prices {
     Prices(PostmanGraph streets, Stages stages, long[] rawPotentials, long scale) {
         this.streets = streets;
         this.scale = scale;
-        long[] potentials = rawPotentials.clone();
-        mend(potentials);
+        long[] potentials = mended(rawPotentials);
         stages.separate(potentials, scale);
         weights = new long[streets.linkCount()];
         for (int link = 0; link < weights.length; link++) {
@@ -40,27 +40,14 @@ public final class Prices {
         return scale * streets.cost(arc) + potentials[streets.tail(arc)] - potentials[streets.head(arc)];
     }
 
-    /** Dijkstra's algorithm, with the potentials as first distances. */
-    private void mend(long[] potentials) {
-        MinHeap heap = new MinHeap(potentials.length);
-        for (int arc = 0; arc < streets.arcCount(); arc++) {
-            lowerHead(arc, potentials, heap);
+    /** The mended potentials are the distances when each node is a source at its own potential. */
+    private long[] mended(long[] potentials) {
+        Dijkstra search = new Dijkstra(WeightedGraph.forward(
+                streets, arc -> streets.isRepeatable(arc) ? scale * streets.cost(arc) : Weighting.EXCLUDED));
+        for (int node = 0; node < potentials.length; node++) {
+            search.addSource(node, potentials[node]);
         }
-        Adjacency incident = streets.incident();
-        while (!heap.isEmpty()) {
-            int node = heap.poll();
-            for (int slot = incident.start(node); slot < incident.end(node); slot++) {
-                lowerHead(incident.item(slot), potentials, heap);
-            }
-        }
-    }
-
-    private void lowerHead(int arc, long[] potentials, MinHeap heap) {
-        long gain = streets.isRepeatable(arc) ? -reducedCost(arc, potentials) : 0;
-        if (gain > 0) {
-            potentials[streets.head(arc)] -= gain;
-            heap.put(streets.head(arc), potentials[streets.head(arc)]);
-        }
+        return search.settleAll().distances();
     }
 
     /** Returns a new array with the price of one more pass over each link; negative where there can be none. */

@@ -9,6 +9,9 @@ import org.mcpp.model.Arcs;
  * The phases of {@link MinCostFlow}. Each raises the potentials by the distances from the excesses, then pushes a
  * blocking flow along the arcs that this made free. Every other phase works on the mirrored network, from the
  * deficits, so that neither a crowd of excesses nor one of deficits is served one at a time.
+ *
+ * <p>It has a shortest-path search of its own, because the weights change with every push. The shared one must lay the
+ * graph out anew for each phase, and with it {@code flow} takes twice as long on a city of 100,000 links.
  */
 final class PrimalDual {
     private static final int UNSETTLED = Integer.MAX_VALUE;

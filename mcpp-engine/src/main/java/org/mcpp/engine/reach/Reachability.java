@@ -99,15 +99,28 @@ public final class Reachability {
         return rest.build();
     }
 
+    /** The common case, which is quick to tell: no turn rules, and the work and the ends in one strong component. */
     private static boolean isPlainlySolvable(Problem problem) {
+        if (!problem.turns().isEmpty()) {
+            return false;
+        }
         Network network = problem.network();
-        for (int link = 0; link < network.linkCount(); link++) {
-            if (problem.isRequired(link) && isClosed(network, link)) {
-                return false;
+        StrongComponents components = new StrongComponents(Adjacency.leaving(network), network::head);
+        BitSet needed = new BitSet();
+        for (int arc = 0; arc < network.arcCount(); arc++) {
+            if (problem.isRequired(Arcs.link(arc))) {
+                if (isClosed(network, Arcs.link(arc))) {
+                    return false;
+                }
+                needed.set(components.of(network.head(arc)));
             }
         }
-        return problem.turns().isEmpty()
-                && new StrongComponents(Adjacency.leaving(network), network::head).count() == 1;
+        for (int junction = 0; junction < network.junctionCount(); junction++) {
+            if (problem.isJunctionRequired(junction) || junction == problem.start() || junction == problem.end()) {
+                needed.set(components.of(junction));
+            }
+        }
+        return needed.cardinality() <= 1;
     }
 
     private static boolean isClosed(Network network, int link) {
