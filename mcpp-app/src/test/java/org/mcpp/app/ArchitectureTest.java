@@ -17,10 +17,14 @@ import com.tngtech.archunit.library.GeneralCodingRules;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.mcpp.api.InstanceReader;
@@ -70,6 +74,35 @@ class ArchitectureTest {
     void theRootHoldsAtMostEightModules() throws IOException {
         List<Path> atRoot = modulesIn("");
         assertTrue(!atRoot.isEmpty() && atRoot.size() <= 8, atRoot.toString());
+    }
+
+    private static List<Path> mainSources() throws IOException {
+        List<Path> sources = new ArrayList<>();
+        for (Path module : modules()) {
+            try (Stream<Path> files = Files.walk(module.resolve("src/main/java"))) {
+                files.filter(file -> file.getFileName().toString().matches("\\w+\\.java"))
+                        .forEach(sources::add);
+            }
+        }
+        assertTrue(sources.size() > 200, sources.size() + " sources");
+        return sources;
+    }
+
+    /** Returns the keys that more than some number of main source files share. */
+    private static List<Path> sharedByMoreThan(int most, Function<Path, Path> key) throws IOException {
+        Map<Path, Long> counts = mainSources().stream().collect(Collectors.groupingBy(key, Collectors.counting()));
+        return counts.keySet().stream().filter(each -> counts.get(each) > most).toList();
+    }
+
+    @Test
+    void noPackageHasMoreThan25Files() throws IOException {
+        assertEquals(List.of(), sharedByMoreThan(25, Path::getParent));
+    }
+
+    @Test
+    void atMostThreeClassNamesAreUsedTwice() throws IOException {
+        List<Path> twins = sharedByMoreThan(1, Path::getFileName);
+        assertTrue(twins.size() <= 3, twins.toString());
     }
 
     @Test
