@@ -248,16 +248,6 @@ public final class MoveGraph implements Digraph {
         return leaving;
     }
 
-    /** Returns the edge from a node that travels an arc, or {@link #NONE}. */
-    public int edgeAlong(int node, int arc) {
-        for (int i = leaving.start(node); i < leaving.end(node); i++) {
-            if (arc(leaving.item(i)) == arc) {
-                return leaving.item(i);
-            }
-        }
-        return NONE;
-    }
-
     /** Returns a walk's node after each of its arcs. After a forbidden turn it goes on as if it started there. */
     public int[] nodesAfter(int[] walk) {
         int[] nodes = new int[walk.length];
