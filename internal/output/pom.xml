@@ -13,7 +13,7 @@
   <dependencies>
     <dependency>
       <groupId>org.mcpp</groupId>
-      <artifactId>mcpp-input</artifactId>
+      <artifactId>mcpp-layer</artifactId>
       <version>${project.version}</version>
     </dependency>
   </dependencies>

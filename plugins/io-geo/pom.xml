@@ -8,7 +8,7 @@
     <relativePath>../../pom.xml</relativePath>
   </parent>
   <artifactId>mcpp-io-geo</artifactId>
-  <description>GeoJSON, GraphML, areas and recorded tracks</description>
+  <description>Geographic layers, GraphML, areas and recorded tracks</description>
 
   <dependencies>
     <dependency>

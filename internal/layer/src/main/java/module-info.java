@@ -8,6 +8,7 @@ module org.mcpp.layer {
     requires transitive org.mcpp.input;
     requires crs;
     requires de.siegmar.fastcsv;
+    requires java.logging;
     requires org.locationtech.jts;
     requires proj4j;
     requires proj4j.epsg;
@@ -15,4 +16,8 @@ module org.mcpp.layer {
     exports org.mcpp.layer to
             org.mcpp.io,
             org.mcpp.io.geo;
+    exports org.mcpp.layer.geometry to
+            org.mcpp.io,
+            org.mcpp.io.geo,
+            org.mcpp.output;
 }

@@ -4,7 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 @SuppressWarnings("module") // The friends are built later.
 module org.mcpp.output {
-    requires transitive org.mcpp.input;
+    requires transitive org.mcpp.layer;
     requires transitive de.siegmar.fastcsv;
 
     exports org.mcpp.io.output to

@@ -159,7 +159,7 @@ final class BenchCommand extends BaseCommand {
                 runs,
                 each,
                 timeout == null ? patience : Amounts.parseTime("timeout", timeout),
-                flags.options(),
+                flags.options(terminal::warn),
                 new Design.Shard(Integer.parseInt(part.group(1)), Integer.parseInt(part.group(2))));
     }
 

@@ -2,6 +2,8 @@ package org.mcpp.app;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
 import org.mcpp.api.InputException;
 import org.mcpp.api.Options;
 import picocli.CommandLine.Model.ArgGroupSpec;
@@ -15,6 +17,11 @@ final class Flags {
     private static final int FIRST_PLACE = 100;
 
     private record Flag(String name, String label, String help) {}
+
+    /** The flags whose values add up. Of any other, the last value counts. */
+    private static final Set<String> REPEATABLE = Set.of(("turns nodes option roads area done field oneway-codes "
+                    + "require include optional exclude area-where keep")
+            .split(" "));
 
     private static final List<Flag> PROBLEM = List.of(
             new Flag("start", "X", "A junction id, lat,lon or any. Without --end the route returns there."),
@@ -37,17 +44,34 @@ final class Flags {
             new Flag("nodes", "FILE", "A table of junctions: id, and x,y or lat,lon, and required."),
             new Flag(OTHER, "NAME=VALUE", "A setting for a plugin's reader or writer. Repeatable."));
 
-    private static final List<Flag> MAPS = List.of(
-            new Flag("profile", "car|bike|foot", "For OpenStreetMap input. Default: car."),
-            new Flag("roads", "LIST", "The required road classes, such as residential,tertiary or +track or all."),
-            new Flag("road-priority", "LIST", "Road classes to serve first: primary+secondary,tertiary or default."),
-            new Flag("snap", "METRES", "For GeoJSON: join line ends that lie this close."),
-            new Flag("area", "FILE", "Only streets in this GeoJSON polygon are required; the rest may be used."),
-            new Flag("done", "FILE", "Streets that this GPX track covered are not required. Repeatable."),
+    private static final List<Flag> LAYERS = List.of(
+            new Flag("field", "ROLE=NAME", "The field that plays a role, such as oneway or cost; or none. Repeatable."),
+            new Flag("oneway-codes", "LIST", "What the one-way field holds: FT=forward,TF=backward,NV=closed."),
+            new Flag("crs", "EPSG:CODE", "The coordinate system, where the file lacks one or names a wrong one."),
+            new Flag("layer", "NAME", "The layer to read, where the file has several."),
+            new Flag("snap", "METRES", "Join loose ends to lines that lie this close. Default: 0.5."),
+            new Flag("join-crossings", NO_VALUE, "Join lines where they cross on one level."),
+            new Flag("keep", "FIELD,...", "Carry these fields into each step of GeoJSON, GeoPackage and CSV output."));
+
+    private static final List<Flag> CHOICE = List.of(
+            new Flag("require", "FILTER", "Only the streets that match are required; the rest may be used."),
+            new Flag("include", "FILTER", "The streets that match are required too."),
+            new Flag("optional", "FILTER", "The streets that match may be used, but are not required."),
+            new Flag("exclude", "FILTER", "The streets that match are closed."),
+            new Flag("area", "FILE", "Only streets within this file's polygons are required; the rest may be used."),
+            new Flag("area-where", "FILTER", "Which polygons of --area count."),
+            new Flag("area-layer", "NAME", "The layer of --area, where its file has several."),
+            new Flag("done", "PATH", "What these recordings covered is not required: GPX, TCX, FIT, folder or zip."),
             new Flag("done-tolerance", "METRES", "How far a --done track may lie from its street."));
+
+    private static final List<Flag> MAPS = List.of(
+            new Flag("profile", "car|bike|foot", "The way of travelling. A walker ignores one-ways. Default: car."),
+            new Flag("roads", "LIST", "The required road classes, such as residential,tertiary or +track or all."),
+            new Flag("road-priority", "LIST", "Road classes to serve first: primary+secondary,tertiary or default."));
 
     private static final List<Flag> OUTPUT = List.of(
             new Flag("max-points", "N", "Thin each track to N points, and split it if that is not enough."),
+            new Flag("wgs84", NO_VALUE, "Write GeoJSON and GeoPackage in degrees, not in the input's system."),
             new Flag("split-routes", NO_VALUE, "Write each route to a file of its own."));
 
     private final List<OptionSpec> added = new ArrayList<>();
@@ -56,12 +80,14 @@ final class Flags {
     void addProblemFlags(CommandSpec command) {
         add("The problem", PROBLEM, command);
         add("Reading files", FILES, command);
+        add("Layers", LAYERS, command);
         add("Maps", MAPS, command);
+        add("Choosing streets; a FILTER is FIELD=A,B or FIELD!=A,B, and may be repeated", CHOICE, command);
     }
 
     /** Gives a command the flags of the plan writers. */
     void addOutputFlags(CommandSpec command) {
-        add("GPX output", OUTPUT, command);
+        add("Output", OUTPUT, command);
     }
 
     private void add(String heading, List<Flag> flags, CommandSpec command) {
@@ -86,11 +112,15 @@ final class Flags {
     }
 
     /** Returns what the user gave. */
-    Options options() {
+    Options options(Consumer<String> warnings) {
         Options options = Options.none();
         for (OptionSpec option : added) {
             String name = option.longestName().substring(2);
             if (option.getValue() instanceof List<?> values) {
+                if (!REPEATABLE.contains(name) && values.stream().distinct().count() > 1) {
+                    warnings.accept("--%s takes one value, so only the last counts: %s"
+                            .formatted(name, values.get(values.size() - 1)));
+                }
                 for (Object value : values) {
                     options = name.equals(OTHER)
                             ? withPair(options, value.toString())

@@ -17,7 +17,7 @@ abstract class InputCommand extends BaseCommand {
 
     Input read(Mcpp mcpp) {
         terminal.status("Reading " + file);
-        Input input = mcpp.read(file, flags.options());
+        Input input = mcpp.read(file, flags.options(terminal::warn));
         terminal.status("");
         return input;
     }

@@ -1,8 +1,12 @@
 package org.mcpp.app;
 
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -20,9 +24,13 @@ import org.mcpp.model.Uncovered;
 import picocli.CommandLine.Command;
 
 @Command(
-        description = "Says what was read: counts, the kind of problem, what cannot be reached and what was dropped.",
+        description = "Says what was read: counts, the kind of problem, what cannot be reached, and the fields.",
         footer = {"  mcpp inspect streets.csv", "  mcpp inspect town.osm.pbf --profile foot"})
 final class InspectCommand extends InputCommand {
+    private static final int VALUES_COUNTED = 50;
+    private static final int COMMONEST_SHOWN = 6;
+    private static final int FIRST_SHOWN = 3;
+
     InspectCommand(Terminal terminal) {
         super(terminal);
     }
@@ -45,7 +53,31 @@ final class InspectCommand extends InputCommand {
             terminal.row("Clusters", Integer.toString(gtsp.clusterCount()));
         }
         input.notes().forEach(note -> terminal.row("Note", note));
+        if (input.instance() instanceof Problem problem) {
+            printFields(problem.network());
+        }
         return ExitCode.DONE;
+    }
+
+    /** Lists each field with its commonest values, or with its first ones if it has many. */
+    private void printFields(Network network) {
+        for (String name : network.attributes().names()) {
+            IntFunction<String> field = network.attributes().field(name).orElseThrow();
+            Map<String, Integer> counts = new LinkedHashMap<>();
+            for (int link = 0; link < network.linkCount() && counts.size() <= VALUES_COUNTED; link++) {
+                counts.merge(field.apply(link), 1, Integer::sum);
+            }
+            boolean counted = counts.size() <= VALUES_COUNTED;
+            counts.remove("");
+            String samples = counts.entrySet().stream()
+                    .sorted(Comparator.comparingInt(value -> counted ? -value.getValue() : 0))
+                    .limit(counted ? COMMONEST_SHOWN : FIRST_SHOWN)
+                    .map(value -> "%.30s".formatted(value.getKey()) + (counted ? " (" + value.getValue() + ")" : ""))
+                    .collect(Collectors.joining(", "));
+            String more = counts.size() > COMMONEST_SHOWN ? " and more" : "";
+            terminal.row(
+                    "Field", (name + ": " + (samples.isEmpty() ? "empty" : samples + more)).replaceAll("\\p{Cc}", " "));
+        }
     }
 
     private void printCounts(Problem problem) {

@@ -31,7 +31,7 @@ final class SolveCommand extends InputCommand {
             names = {"-o", "--output"},
             order = 1,
             paramLabel = "FILE",
-            description = "The extension picks the format: json, csv, txt (directions), gpx, geojson or html."
+            description = "The extension picks the format: json, csv, txt (directions), gpx, geojson, gpkg or html."
                     + " Repeatable.")
     List<Path> outputs = new ArrayList<>();
 

@@ -20,16 +20,19 @@ public final class Fuzz {
 
     /** Returns the samples' names, and those of the binary formats: whole, and as the content within. */
     static List<String> targets() {
-        return Stream.concat(
-                        Stream.concat(
-                                Stream.of(Sample.values())
-                                        .map(sample -> sample.name().toLowerCase(Locale.ROOT)),
-                                Stream.of("fit", "fit-messages", "export")),
-                        Stream.of("xlsx", "xlsx-parts", "pbf", "pbf-block", "gzip", "bzip2"))
+        return Stream.of(
+                        Stream.of(Sample.values()).map(sample -> sample.name().toLowerCase(Locale.ROOT)),
+                        Stream.of("fit", "fit-messages", "export"),
+                        Stream.of("xlsx", "xlsx-parts", "pbf", "pbf-block", "gzip", "bzip2"),
+                        LayerFiles.TARGETS.stream())
+                .flatMap(names -> names)
                 .toList();
     }
 
     static byte[] seed(String target) throws IOException {
+        if (LayerFiles.TARGETS.contains(target)) {
+            return LayerFiles.seed(target);
+        }
         return switch (target) {
             case "xlsx" -> Containers.xlsx(seed("xlsx-parts"));
             case "xlsx-parts" -> Containers.WORKBOOK.getBytes(UTF_8);
@@ -47,6 +50,9 @@ public final class Fuzz {
     /** Returns what was understood, or nothing if the content was refused as it should be. */
     static Optional<String> read(String target, byte[] content, Path folder) throws IOException {
         try {
+            if (LayerFiles.TARGETS.contains(target)) {
+                return Optional.of(Sample.GEOJSON.read(LayerFiles.save(target, content, folder)));
+            }
             return Optional.of(
                     switch (target) {
                         case "xlsx", "gzip" -> Sample.LINKS.read(folder, content);

@@ -24,6 +24,9 @@ enum Sample {
     NODES("nodes.csv"),
     TURNS("turns.csv"),
     GEOJSON("lines.geojson"),
+    ESRI("esri.json"),
+    KML("lines.kml"),
+    WKT("wkt.csv"),
     AREA("area.geojson"),
     GPX("done.gpx"),
     TCX("done.tcx"),
@@ -69,7 +72,7 @@ enum Sample {
     }
 
     boolean isXml() {
-        return this == GPX || this == TCX || this == GRAPHML || this == OSM;
+        return this == GPX || this == KML || this == TCX || this == GRAPHML || this == OSM;
     }
 
     String read(Path folder, String text) throws IOException {

@@ -27,9 +27,7 @@ final class ProblemOptions {
 
     /** Tells whether work that no route can reach is left out, and is no error. */
     static boolean skipsUnreachable(Problem problem, Options options) {
-        boolean map = problem.network().metresPerCostUnit().isPresent()
-                && problem.network().geometry().isPresent();
-        String choice = options.get(UNREACHABLE).orElse(map ? "skip" : "fail");
+        String choice = options.get(UNREACHABLE).orElse(problem.network().isMap() ? "skip" : "fail");
         if (!choice.equals("skip") && !choice.equals("fail")) {
             throw new InputException("--unreachable %s: give skip or fail".formatted(choice));
         }

@@ -57,7 +57,9 @@ final class Reading {
         heeded.addAll(reader.call(reader.plugin()::options));
         Instance instance = call(reader, file, () -> reader.plugin().read(request));
         if (instance instanceof Problem problem) {
-            instance = new ProblemOptions(withOverlays(problem), request).apply();
+            Problem chosen = StreetChoice.adjust(withOverlays(StreetChoice.require(problem, request)), request);
+            instance = new ProblemOptions(chosen, request).apply();
+            heeded.addAll(StreetChoice.NAMES);
             heeded.addAll(ProblemOptions.NAMES);
         }
         Set<String> forWriters = writersOptions();

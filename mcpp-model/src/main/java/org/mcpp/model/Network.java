@@ -41,6 +41,7 @@ public final class Network {
         final Map<String, Integer> linksById;
         final Map<Integer, String> linkNames;
         final double metresPerCostUnit;
+        final boolean map;
         final Attributes attributes;
         final String credit;
 
@@ -51,6 +52,7 @@ public final class Network {
             linksById = new HashMap<>(builder.linksById);
             linkNames = new HashMap<>(builder.linkNames);
             metresPerCostUnit = builder.metresPerCostUnit;
+            map = builder.map;
             attributes = builder.attributes;
             credit = builder.credit;
         }
@@ -129,7 +131,7 @@ public final class Network {
         return labels.metresPerCostUnit == 1;
     }
 
-    /** Returns the metres that a cost of one in the input's numbers stands for, if costs are lengths in a known unit. */
+    /** Returns the metres that a cost of one stands for, if the input's costs are lengths in a known unit. */
     public OptionalDouble metresPerCostUnit() {
         return labels.metresPerCostUnit > 0 ? OptionalDouble.of(labels.metresPerCostUnit) : OptionalDouble.empty();
     }
@@ -148,6 +150,14 @@ public final class Network {
                 .setScale(3, RoundingMode.HALF_EVEN)
                 .stripTrailingZeros();
         return metres.scale() < 0 ? metres.setScale(0) : metres;
+    }
+
+    /**
+     * Tells whether the network is cut out of the real world, so that some streets at its rim cannot be reached. That
+     * holds if the input says so, or has coordinates and costs that are lengths.
+     */
+    public boolean isMap() {
+        return labels.map || (geometry != null && labels.metresPerCostUnit > 0);
     }
 
     /** Returns what the input says about each link. */

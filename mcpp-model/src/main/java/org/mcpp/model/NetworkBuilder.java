@@ -19,6 +19,7 @@ public final class NetworkBuilder {
     final Map<String, Integer> linksById = new HashMap<>();
     final Map<Integer, String> linkNames = new HashMap<>();
     double metresPerCostUnit;
+    boolean map;
     Attributes attributes = Attributes.NONE;
     String credit = "";
 
@@ -127,6 +128,12 @@ public final class NetworkBuilder {
             throw new IllegalArgumentException("A unit of length cannot be %s metres".formatted(metres));
         }
         metresPerCostUnit = metres;
+        return this;
+    }
+
+    /** Says that the network is a {@linkplain Network#isMap map}, even if it has no coordinates or no unit. */
+    public NetworkBuilder asMap() {
+        map = true;
         return this;
     }
 

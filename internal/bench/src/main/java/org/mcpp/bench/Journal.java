@@ -1,5 +1,7 @@
 package org.mcpp.bench;
 
+import org.mcpp.input.table.DecimalMark;
+
 import java.io.Closeable;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -69,7 +71,7 @@ final class Journal implements Closeable {
             throw new InputException(path + ": it is larger than the limit of 64 MiB; keep fewer runs in a folder");
         }
         long cutLine = cutLine(new String(Files.readAllBytes(path), StandardCharsets.ISO_8859_1));
-        Options options = cutLine > 0 ? Options.none().with(Table.DECIMAL, "point") : Options.none();
+        Options options = cutLine > 0 ? Options.none().with(DecimalMark.OPTION, "point") : Options.none();
         Map<List<String>, Run> runs = new LinkedHashMap<>();
         // A row that lacks cells is refused below, so a warning would add nothing.
         try (Table table = Table.open(ReadRequest.of(path, options, warning -> {}, note -> {}), LAYOUT)) {

@@ -8,7 +8,8 @@ public final class Numbers {
     /** What {@link #markOf} returns for a number that does not show its decimal mark. */
     public static final char UNKNOWN = '?';
 
-    static final double MAX_COORDINATE = 1e12;
+    /** The largest coordinate. */
+    public static final double MAX_COORDINATE = 1e12;
 
     private static final int MAX_LENGTH = 100;
     private static final int MAX_DIGITS = 18;

@@ -12,6 +12,7 @@ import java.nio.charset.CodingErrorAction;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.util.Optional;
+import org.mcpp.api.InputException;
 import org.mcpp.api.ReadRequest;
 
 /**
@@ -119,7 +120,8 @@ public final class TextInput {
         return declared == null ? Encodings.WESTERN : declared;
     }
 
-    private static Optional<Charset> chosenCharset(ReadRequest request) {
+    /** Returns the encoding that the user named. */
+    public static Optional<Charset> chosenCharset(ReadRequest request) {
         Optional<String> name = request.options().get(ENCODING);
         try {
             return name.isEmpty() ? Optional.empty() : Optional.of(Charset.forName(name.get()));

@@ -1,6 +1,7 @@
 package org.mcpp.layer;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
 import java.time.LocalTime;
 import java.util.ArrayList;
@@ -9,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.mcpp.api.InputException;
@@ -22,6 +24,10 @@ import org.mcpp.model.ProblemBuilder;
 
 /** Collects the links' priorities, time windows and travel times. With a departure or a speed, times are seconds. */
 final class ServiceRules {
+    static final String DEPARTURE = "departure";
+    static final String SPEED = "speed";
+
+    private static final int FASTEST_KMH = 300;
     private static final int HOUR = 3600;
     private static final int DAY = 24 * HOUR;
     private static final Pattern LONGER_UNIT =
@@ -31,18 +37,21 @@ final class ServiceRules {
     private final int departure;
     private final List<Consumer<ProblemBuilder>> rules = new ArrayList<>();
     private final BitSet timed = new BitSet();
+    private boolean warnedOfDots;
+    private boolean notedNextDay;
 
-    ServiceRules(ReadRequest request) {
-        this.request = request;
-        String text = request.options().get("departure").orElse("");
-        departure = text.isEmpty() ? -1 : secondsOf(text);
+    ServiceRules(Roles roles) {
+        request = roles.layer.request;
+        String text = request.options().get(DEPARTURE).orElse("");
+        departure = text.isEmpty() ? -1 : secondsOf(withColon(text));
         if (!text.isEmpty() && (departure < 0 || departure >= DAY)) {
             throw new InputException("--departure must be a time of day such as 07:30, not " + TextInput.quote(text));
         }
+        checkUnits(roles::nameOf);
     }
 
-    void checkUnits(Function<Column, String> headers) {
-        boolean inSeconds = departure >= 0 || request.options().get("speed").isPresent();
+    private void checkUnits(Function<Column, String> headers) {
+        boolean inSeconds = departure >= 0 || request.options().get(SPEED).isPresent();
         for (Column column : List.of(Column.EARLIEST, Column.LATEST, Column.TIME)) {
             if (inSeconds && LONGER_UNIT.matcher(headers.apply(column)).find()) {
                 throw request.error("with --departure or --speed, plain times are seconds, but there is a column "
@@ -51,8 +60,17 @@ final class ServiceRules {
         }
     }
 
-    void read(int link, Cells cells) {
+    /**
+     * Reads the rules of a link.
+     *
+     * @param roadRank its class if the cells give none, or 0
+     * @param share gives its part of the time that its whole street takes
+     */
+    void read(int link, Cells cells, int roadRank, UnaryOperator<BigDecimal> share) {
         BigDecimal priority = cells.amount(Column.PRIORITY);
+        if (priority == null && roadRank > 0) {
+            rules.add(problem -> problem.priority(link, roadRank));
+        }
         if (priority != null) {
             int rank = priority.intValue();
             if (rank == Integer.MAX_VALUE || priority.compareTo(BigDecimal.valueOf(rank)) != 0) {
@@ -71,18 +89,25 @@ final class ServiceRules {
             BigDecimal opens = earliest == null ? null : earliest.max(BigDecimal.ZERO);
             rules.add(problem -> problem.window(link, opens, latest));
         }
-        BigDecimal time = duration(cells);
-        if (time != null) {
+        BigDecimal whole = duration(cells);
+        if (whole != null) {
+            BigDecimal time = share.apply(whole);
             timed.set(link);
             rules.add(problem -> problem.arcTime(Arcs.forward(link), time).arcTime(Arcs.backward(link), time));
         }
     }
 
     private @Nullable BigDecimal moment(Column column, Cells cells) {
-        if (cells.get(column).indexOf(':') < 0) {
+        String text = departure < 0 ? cells.get(column) : withColon(cells.get(column));
+        if (text.indexOf(':') < 0) {
             return cells.amount(column);
         }
-        int seconds = secondsOf(cells.get(column));
+        if (!warnedOfDots && cells.get(column).matches("[1-9]\\d?[.,]\\d\\d")) {
+            warnedOfDots = true;
+            request.warn(cells.describe(column) + " is read as the time of day " + text + ", and so are its like;"
+                    + " write them with a colon, or write seconds after the departure as whole numbers");
+        }
+        int seconds = secondsOf(text);
         if (seconds < 0) {
             throw cells.error(cells.describe(column) + " is no time of day; write it as 08:30 or 08:30:15");
         }
@@ -90,10 +115,28 @@ final class ServiceRules {
             throw cells.error(
                     cells.describe(column) + " is a time of day; say when routes leave, as in --departure 07:00");
         }
+        if (departure - seconds > DAY / 2) {
+            seconds += DAY;
+            if (!notedNextDay) {
+                request.note("Times over 12 hours before the departure, such as " + text + ", are on the next day.");
+            }
+            notedNextDay = true;
+        }
         return BigDecimal.valueOf((long) seconds - departure);
     }
 
-    static @Nullable BigDecimal duration(Cells cells) {
+    /** Rewrites the other ways of writing a time of day, such as 07.00, 7h30, 0700 and 7 pm. */
+    private static String withColon(String text) {
+        if (text.isEmpty() || text.indexOf(':') >= 0) {
+            return text;
+        }
+        return text.replaceFirst("(?i)^([0-3]?\\d)[.,h]([0-5]\\d)( ?[ap]m)?$", "$1:$2$3")
+                .replaceFirst("^([0-3]?\\d)\\.([0-5]\\d)\\.([0-5]\\d)$", "$1:$2:$3")
+                .replaceFirst("^(0\\d)([0-5]\\d)$", "$1:$2")
+                .replaceFirst("(?i)^(\\d\\d?)(?:h|( ?[ap]m))$", "$1:00$2");
+    }
+
+    private static @Nullable BigDecimal duration(Cells cells) {
         String text = cells.get(Column.TIME);
         if (text.indexOf(':') < 0) {
             return cells.amount(Column.TIME);
@@ -131,9 +174,10 @@ final class ServiceRules {
         return hours * HOUR + values[1] * 60 + values[2];
     }
 
-    void applyTo(ProblemBuilder problem, Network network) {
+    /** Takes whether the coordinates were converted from another system than plain degrees. */
+    void applyTo(ProblemBuilder problem, Network network, boolean converted) {
         rules.forEach(rule -> rule.accept(problem));
-        String speed = request.options().get("speed").orElse("");
+        String speed = request.options().get(SPEED).orElse("");
         if (departure >= 0) {
             problem.departure(LocalTime.ofSecondOfDay(departure));
             if (speed.isEmpty() && timed.cardinality() < network.linkCount()) {
@@ -144,7 +188,7 @@ final class ServiceRules {
         if (speed.isEmpty()) {
             return;
         }
-        BigDecimal perHour = costPerHour(speed, network.isInMetres());
+        BigDecimal perHour = costPerHour(speed, network, converted);
         for (int arc = 0; arc < network.arcCount(); arc++) {
             if (network.isOpen(arc) && !timed.get(Arcs.link(arc))) {
                 BigDecimal cost = network.scale().toDecimal(network.cost(arc));
@@ -154,23 +198,26 @@ final class ServiceRules {
         }
     }
 
-    /** A unit of speed says that the costs are metres. */
-    private static BigDecimal costPerHour(String speed, boolean metres) {
+    /** Where the unit of the costs is not known, a unit of speed says that they are metres. */
+    private static BigDecimal costPerHour(String speed, Network network, boolean converted) {
         int end = 0;
         while (end < speed.length() && !Character.isLetter(speed.charAt(end))) {
             end++;
         }
         String number = speed.substring(0, end).strip();
+        BigDecimal amount = Numbers.isNumber(number) ? Numbers.parse(number, Numbers.markOf(number)) : BigDecimal.ZERO;
+        BigDecimal unit = BigDecimal.valueOf(network.metresPerCostUnit().orElse(1));
+        // A bare number is km/h where costs are metres or feet. One that no vehicle reaches is cost units an hour.
+        boolean kilometres = (network.isInMetres() && !converted)
+                || (network.metresPerCostUnit().orElse(2) <= 1 && amount.doubleValue() <= FASTEST_KMH);
         String factor = switch (speed.substring(end).toLowerCase(Locale.ROOT)) {
-            case "" -> metres ? "1000" : "1";
+            case "" -> kilometres ? "1000" : unit.toPlainString();
             case "km/h", "kmh", "kph" -> "1000";
             case "mph" -> "1609.344";
             case "m/s" -> "3600";
             default -> "0";
         };
-        BigDecimal perHour = Numbers.isNumber(number)
-                ? Numbers.parse(number, Numbers.markOf(number)).multiply(new BigDecimal(factor))
-                : BigDecimal.ZERO;
+        BigDecimal perHour = amount.multiply(new BigDecimal(factor)).divide(unit, MathContext.DECIMAL128);
         if (perHour.signum() <= 0) {
             throw new InputException(
                     "--speed must be above zero, such as 15, 15km/h or 9mph, not " + TextInput.quote(speed));

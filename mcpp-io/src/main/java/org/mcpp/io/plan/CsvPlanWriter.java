@@ -4,14 +4,17 @@ import de.siegmar.fastcsv.writer.CsvWriter;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.mcpp.api.Options;
 import org.mcpp.api.PlanWriter;
 import org.mcpp.api.WriteRequest;
 import org.mcpp.input.table.SpreadsheetText;
+import org.mcpp.io.output.KeptFields;
 import org.mcpp.io.output.Steps;
 import org.mcpp.io.output.TextOutput;
 import org.mcpp.model.Arcs;
@@ -46,8 +49,13 @@ public final class CsvPlanWriter implements PlanWriter {
     }
 
     @Override
+    public Set<String> options() {
+        return Set.of(KeptFields.OPTION);
+    }
+
+    @Override
     public Optional<String> refusal(Instance instance, Options options) {
-        return Optional.empty();
+        return KeptFields.refusal(instance, options);
     }
 
     @Override
@@ -61,17 +69,23 @@ public final class CsvPlanWriter implements PlanWriter {
         if (partial) {
             header.add(UNCOVERED);
         }
+        KeptFields kept = new KeptFields(problem.network(), request.options());
         CsvWriter csv = TextOutput.csv(request.open());
         try {
-            csv.writeRecord(header);
+            csv.writeRecord(Stream.concat(header.stream(), kept.names().stream().map(SpreadsheetText::guard))
+                    .toList());
             List<Route> routes = plan.solution().routes();
             for (int i = 0; i < routes.size(); i++) {
-                writeRoute(problem, routes.get(i), Integer.toString(i + 1), partial, csv);
+                writeRoute(problem, routes.get(i), Integer.toString(i + 1), partial, kept, csv);
             }
             for (Uncovered left : plan.uncovered()) {
                 Map<String, String> cells = cellsOf(left, problem.network());
-                csv.writeRecord(header.stream()
-                        .map(name -> SpreadsheetText.guard(cells.getOrDefault(name, "")))
+                List<String> own = left.isLink()
+                        ? kept.cells(left.index())
+                        : Collections.nCopies(kept.names().size(), "");
+                csv.writeRecord(Stream.concat(
+                                header.stream().map(name -> SpreadsheetText.guard(cells.getOrDefault(name, ""))),
+                                own.stream())
                         .toList());
             }
         } catch (UncheckedIOException e) {
@@ -99,7 +113,8 @@ public final class CsvPlanWriter implements PlanWriter {
                 left.reason());
     }
 
-    private static void writeRoute(Problem problem, Route route, String number, boolean partial, CsvWriter csv) {
+    private static void writeRoute(
+            Problem problem, Route route, String number, boolean partial, KeptFields kept, CsvWriter csv) {
         Network network = problem.network();
         Scale scale = network.scale();
         Steps steps = new Steps(problem, route);
@@ -132,6 +147,7 @@ public final class CsvPlanWriter implements PlanWriter {
             if (partial) {
                 row.writeField("");
             }
+            kept.cells(link).forEach(row::writeField);
             row.endRecord();
         }
     }

@@ -25,6 +25,19 @@ import org.mcpp.model.Timing;
 
 /** Writes a network as the table that {@link EdgeListReader} reads, with only the columns that it needs. */
 public final class EdgeListWriter implements InstanceWriter {
+    /** By the metres in a unit of cost. The second foot is that of US surveys. */
+    private static final Map<Double, String> COST_HEADERS = Map.of(
+            1.0,
+            "length_m",
+            1000.0,
+            "length (km)",
+            1609.344,
+            "length (mi)",
+            0.3048,
+            "length (ft)",
+            1200 / 3937.0,
+            "length (ft)");
+
     @Override
     public String id() {
         return "csv";
@@ -96,7 +109,7 @@ public final class EdgeListWriter implements InstanceWriter {
         IntFunction<String> cost = arc -> network.isOpen(arc)
                 ? network.scale().toDecimal(network.cost(arc)).toPlainString()
                 : "-1";
-        String header = network.isInMetres() ? "length_m" : "cost";
+        String header = COST_HEADERS.getOrDefault(network.metresPerCostUnit().orElse(0), "cost");
         boolean needsTwoCosts = any(
                 network,
                 link -> network.isTwoWay(link)

@@ -1,6 +1,7 @@
 package org.mcpp.io.table;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.HashMap;
@@ -11,9 +12,12 @@ import java.util.Set;
 import org.mcpp.api.OverlayReader;
 import org.mcpp.api.ReadRequest;
 import org.mcpp.input.TextInput;
+import org.mcpp.input.table.DecimalMark;
+import org.mcpp.input.table.Field;
 import org.mcpp.input.table.Layout;
 import org.mcpp.input.table.Table;
 import org.mcpp.layer.Column;
+import org.mcpp.layer.geometry.Space;
 import org.mcpp.model.Arcs;
 import org.mcpp.model.Geometry;
 import org.mcpp.model.Network;
@@ -39,7 +43,7 @@ public final class NodeTableReader implements OverlayReader {
 
     @Override
     public Set<String> options() {
-        return Set.of(TextInput.ENCODING, Table.DECIMAL, Places.COORDINATES);
+        return Set.of(TextInput.ENCODING, DecimalMark.OPTION, Space.COORDINATES, Space.CRS);
     }
 
     /** Other overlays may need the coordinates. */
@@ -52,7 +56,8 @@ public final class NodeTableReader implements OverlayReader {
     public Problem apply(Problem problem, ReadRequest request) throws IOException {
         Network network = problem.network();
         ProblemBuilder changed = problem.toBuilder();
-        Places places = new Places();
+        double[] places = new double[2 * network.junctionCount()];
+        Arrays.fill(places, Double.NaN);
         Map<String, Long> lineById = new HashMap<>();
         int unknown = 0;
         String firstUnknown = "";
@@ -71,11 +76,7 @@ public final class NodeTableReader implements OverlayReader {
                 OptionalInt junction = network.findJunction(id);
                 boolean required = table.flag(Column.REQUIRED, false);
                 if (junction.isPresent()) {
-                    places.read(
-                            junction.getAsInt(),
-                            table,
-                            degrees ? Column.LON : Column.X,
-                            degrees ? Column.LAT : Column.Y);
+                    readPlace(table, degrees, places, junction.getAsInt());
                     if (!table.isBlank(Column.REQUIRED)) {
                         changed.junctionRequired(junction.getAsInt(), required);
                     }
@@ -92,10 +93,36 @@ public final class NodeTableReader implements OverlayReader {
             if (unknown > 0) {
                 request.warn("junctions that no link touches are left out: " + unknown + ", first " + firstUnknown);
             }
-            places.geometry(network.junctionCount(), degrees, request)
-                    .ifPresent(geometry -> changed.geometry(overlay(geometry, network)));
+            if (Arrays.stream(places).anyMatch(Double::isFinite)) {
+                // GMNS's x_coord and y_coord are degrees if they can be. A plain x and y are in the network's system.
+                boolean mayBeDegrees =
+                        degrees || Field.key(table.headerOf(Column.X)).equals("xcoord");
+                String system = degrees
+                        ? ""
+                        : network.geometry().map(Geometry::sourceSystem).orElse("");
+                Space space = degrees
+                                && Space.fitsDegrees(places)
+                                && request.options().get(Space.CRS).isPresent()
+                        ? Space.ofDegrees()
+                        : Space.of(system, mayBeDegrees, List.of(places), request);
+                changed.geometry(overlay(space.geometry(places, new double[0][], request), network));
+            }
         }
         return changed.build();
+    }
+
+    private static void readPlace(Table table, boolean degrees, double[] places, int junction) {
+        Column xColumn = degrees ? Column.LON : Column.X;
+        Column yColumn = degrees ? Column.LAT : Column.Y;
+        BigDecimal x = table.number(xColumn);
+        BigDecimal y = table.number(yColumn);
+        if ((x == null) != (y == null)) {
+            throw table.error("a place needs both " + table.headerOf(xColumn) + " and " + table.headerOf(yColumn));
+        }
+        if (x != null && y != null) {
+            places[2 * junction] = x.doubleValue();
+            places[2 * junction + 1] = y.doubleValue();
+        }
     }
 
     /** Keeps the shapes and the places that the table does not replace, if they are in the same coordinates. */
@@ -115,6 +142,6 @@ public final class NodeTableReader implements OverlayReader {
             double[] shape = network.shape(Arcs.forward(link));
             bends[link] = Arrays.copyOfRange(shape, 2, shape.length - 2);
         }
-        return Geometry.of(given.kind(), points, bends);
+        return Geometry.of(given.kind(), points, bends).withSourceSystem(old.sourceSystem());
     }
 }

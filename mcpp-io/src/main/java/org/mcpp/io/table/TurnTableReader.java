@@ -11,6 +11,7 @@ import org.mcpp.api.OverlayReader;
 import org.mcpp.api.ReadRequest;
 import org.mcpp.input.Numbers;
 import org.mcpp.input.TextInput;
+import org.mcpp.input.table.DecimalMark;
 import org.mcpp.input.table.Layout;
 import org.mcpp.input.table.Table;
 import org.mcpp.layer.Column;
@@ -37,7 +38,7 @@ public final class TurnTableReader implements OverlayReader {
 
     @Override
     public Set<String> options() {
-        return Set.of(TextInput.ENCODING, Table.DECIMAL);
+        return Set.of(TextInput.ENCODING, DecimalMark.OPTION);
     }
 
     private static boolean forbids(String cost) {

@@ -31,6 +31,13 @@ class ServiceColumnsTest {
     }
 
     @Test
+    void aPriorityThatTheUserNamesMustBeWhole() {
+        Inputs.assertRefused(
+                "line 2: priority '1.5' must be a whole number",
+                () -> inputs.table(HEADER + "A,B,1,1.5,,,", "field", "priority=priority"));
+    }
+
+    @Test
     void readsPlainNumbers() throws IOException {
         Problem problem = inputs.table(HEADER + "A,B,10,2,5,7.5,3\nB,A,20,,,,\n");
         Timing timing = problem.timing();
@@ -58,7 +65,6 @@ class ServiceColumnsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            1.5,,,    | ''    | '' | line 2: priority '1.5' must be a whole number
             ,9,8,     | ''    | '' | latest '8' lies before earliest '9'
             ,8:00,,   | ''    | '' | --departure
             ,8:00,,   | 07:00 | '' | --speed

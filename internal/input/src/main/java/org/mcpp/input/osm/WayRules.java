@@ -35,6 +35,11 @@ public final class WayRules {
         ranks = new RoadRanks(options);
     }
 
+    /** Tells whether a value of {@code highway} is a class of road or path. */
+    public static boolean isRoadClass(String highway) {
+        return RoadChoice.isClass(highway);
+    }
+
     /** Returns the way of travelling. */
     public Profile profile() {
         return profile;

@@ -2,10 +2,10 @@ package org.mcpp.input.table;
 
 import java.math.BigDecimal;
 import java.util.Locale;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.mcpp.api.InputException;
 import org.mcpp.input.Numbers;
-import org.mcpp.input.TextInput;
 
 /** The values of one row of a table, or the properties of one feature. */
 public interface Cells {
@@ -19,21 +19,18 @@ public interface Cells {
     InputException error(String cause);
 
     /** Returns the decimal mark of a number such as {@code 1,200}, which has two readings. */
-    default char decimalMark(Field column) {
-        if (get(column).indexOf(',') >= 0) {
-            throw error(describe(column) + " has two readings; write it with a decimal point and no grouping");
-        }
-        return '.';
-    }
+    char decimalMark(Field column);
 
     /** Returns the column's name and its value here, for a message. */
-    default String describe(Field column) {
-        return column.header() + " " + TextInput.quote(get(column));
-    }
+    String describe(Field column);
 
     /** Tells whether there is no value, as an empty cell or as databases and statistics programs write that. */
     default boolean isBlank(Field column) {
-        String text = get(column);
+        return isBlank(get(column));
+    }
+
+    /** Tells the same of a text. */
+    static boolean isBlank(String text) {
         return text.isEmpty() || text.equalsIgnoreCase("null") || text.equals("NA") || text.equals("\\N");
     }
 
@@ -66,11 +63,18 @@ public interface Cells {
         if (isBlank(column)) {
             return whenBlank;
         }
+        return yesOrNo(get(column))
+                .orElseThrow(() -> error(describe(column) + " is neither yes nor no; write yes/no, true/false or 1/0"));
+    }
+
+    /** Reads a yes or no, or returns nothing for any other text. */
+    static Optional<Boolean> yesOrNo(String text) {
         // Spreadsheets translate TRUE and FALSE when they save a CSV file.
-        return switch (get(column).toLowerCase(Locale.ROOT)) {
-            case "yes", "true", "1", "1.0", "1,0", "y", "t", "wahr", "vrai", "verdadero", "vero", "waar" -> true;
-            case "no", "false", "0", "0.0", "0,0", "n", "f", "falsch", "faux", "falso", "onwaar" -> false;
-            default -> throw error(describe(column) + " is neither yes nor no; write yes/no, true/false or 1/0");
+        return switch (text.toLowerCase(Locale.ROOT)) {
+            case "yes", "true", "1", "1.0", "1,0", "y", "t", "wahr", "vrai", "verdadero", "vero", "waar" ->
+                Optional.of(true);
+            case "no", "false", "0", "0.0", "0,0", "n", "f", "falsch", "faux", "falso", "onwaar" -> Optional.of(false);
+            default -> Optional.empty();
         };
     }
 }

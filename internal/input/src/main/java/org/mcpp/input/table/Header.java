@@ -24,7 +24,9 @@ final class Header {
         this.source = source;
         this.names = names;
         this.line = line;
-        for (Field column : layout.known()) {
+        List<Field> columns = new ArrayList<>(layout.known());
+        columns.addAll(layout.needed());
+        for (Field column : columns) {
             int best = Integer.MAX_VALUE;
             for (int position = 0; position < names.size(); position++) {
                 int rank = column.rank(names.get(position));
@@ -44,6 +46,7 @@ final class Header {
         for (Rows.Source source : sources) {
             try (Rows rows = source.open()) {
                 boolean first = true;
+                List<Header> above = new ArrayList<>();
                 for (int i = 0; i < ROWS_SEARCHED; i++) {
                     List<String> row = nextFilled(rows);
                     if (row == null) {
@@ -53,6 +56,12 @@ final class Header {
                     if (header.missing(layout).isEmpty()) {
                         return header;
                     }
+                    for (Header earlier : above) {
+                        if (layout.isHeaderOf().test(earlier.names, row)) {
+                            return earlier;
+                        }
+                    }
+                    above.add(header);
                     if (first && implied == null && isData(row, layout)) {
                         List<String> names =
                                 layout.needed().stream().map(Field::header).toList();

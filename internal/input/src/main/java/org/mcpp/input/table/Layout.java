@@ -2,6 +2,7 @@ package org.mcpp.input.table;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 
@@ -12,12 +13,23 @@ import java.util.stream.Collectors;
  * @param needed those that must be there, in the order of a table that has no header
  * @param numeric those whose values show how the file writes numbers
  * @param endsHeaderless tells whether the last needed cell of a first row shows that the row is data
+ * @param isHeaderOf tells whether a row that lacks a needed column is a header all the same, given a later row
  */
 public record Layout(
         Collection<? extends Field> known,
         List<? extends Field> needed,
         Collection<? extends Field> numeric,
-        Predicate<String> endsHeaderless) {
+        Predicate<String> endsHeaderless,
+        BiPredicate<List<String>, List<String>> isHeaderOf) {
+    /** Describes a table that cannot do without its needed columns. */
+    public Layout(
+            Collection<? extends Field> known,
+            List<? extends Field> needed,
+            Collection<? extends Field> numeric,
+            Predicate<String> endsHeaderless) {
+        this(known, needed, numeric, endsHeaderless, (header, row) -> false);
+    }
+
     /** Describes a table that always has a header. */
     public Layout(
             Collection<? extends Field> known, List<? extends Field> needed, Collection<? extends Field> numeric) {

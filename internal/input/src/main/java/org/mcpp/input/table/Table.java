@@ -7,17 +7,14 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.mcpp.api.InputException;
 import org.mcpp.api.ReadRequest;
-import org.mcpp.input.Numbers;
 import org.mcpp.input.Packing;
 import org.mcpp.input.TextInput;
 
 /** Steps through the rows of a table, however it was saved. Its cells are those of the current row. */
 public final class Table implements Cells, Closeable {
-    /** The option that names the decimal mark. */
-    public static final String DECIMAL = "decimal";
-
     private static final int MAX_ROWS = 10_000_000;
     private static final int ROWS_BEFORE_COUNTING = 1_500_000;
     private static final byte[] OLD_OFFICE_MARK = {(byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0};
@@ -26,8 +23,8 @@ public final class Table implements Cells, Closeable {
     private final Layout layout;
     private final Header header;
     private final Rows rows;
+    private final DecimalMark decimalMark;
     private List<String> row = List.of();
-    private char decimalMark;
     private long firstShortLine;
     private int rowsRead;
 
@@ -35,13 +32,13 @@ public final class Table implements Cells, Closeable {
         this.request = request;
         this.layout = layout;
         this.header = header;
-        decimalMark = switch (request.options().get(DECIMAL).orElse("")) {
-            case "" -> Numbers.UNKNOWN;
-            case "point", "." -> '.';
-            case "comma", "," -> ',';
-            default -> throw new InputException("--decimal must be point or comma");
-        };
         rows = header.source().open();
+        try {
+            decimalMark = new DecimalMark(request, rows.suggestsDecimalComma(), this::offerNumbers);
+        } catch (InputException e) {
+            rows.close();
+            throw e;
+        }
     }
 
     /** Finds the header of a text file or a workbook, and stands before the first row. */
@@ -141,7 +138,16 @@ public final class Table implements Cells, Closeable {
 
     @Override
     public String get(Field column) {
-        int position = header.position(column);
+        return cell(header.position(column));
+    }
+
+    /** Returns the names in the header. */
+    public List<String> names() {
+        return header.names();
+    }
+
+    /** Returns the value at a position of this row, or the empty string. */
+    public String cell(int position) {
         return position < 0 || position >= row.size() ? "" : SpreadsheetText.unguard(clean(row.get(position)));
     }
 
@@ -169,7 +175,7 @@ public final class Table implements Cells, Closeable {
         Map<String, String> cells = new LinkedHashMap<>();
         for (int position = 0; position < header.width(); position++) {
             String name = header.names().get(position);
-            String cell = position < row.size() ? SpreadsheetText.unguard(clean(row.get(position))) : "";
+            String cell = cell(position);
             if (layout.known().stream().allMatch(column -> column.rank(name) < 0) && !(name + cell).isEmpty()) {
                 cells.put(cells.containsKey(name) || name.isEmpty() ? "column " + (position + 1) : name, cell);
             }
@@ -194,44 +200,34 @@ public final class Table implements Cells, Closeable {
 
     @Override
     public char decimalMark(Field column) {
-        if (rows.isStoredNumber(header.position(column))) {
-            return '.';
-        }
-        if (decimalMark == Numbers.UNKNOWN) {
-            decimalMark = markShownByOtherNumbers();
-        }
-        if (decimalMark == Numbers.UNKNOWN && get(column).indexOf(',') < 0 && !rows.suggestsDecimalComma()) {
-            decimalMark = '.';
-        }
-        if (decimalMark == Numbers.UNKNOWN) {
-            throw error(describe(column) + " may have a decimal mark or a thousands separator, and the other numbers"
-                    + " do not settle it; say which mark the file uses with --decimal point or --decimal comma");
-        }
-        return decimalMark;
+        return isStoredNumber(header.position(column)) ? '.' : decimalMark.of(this, column);
     }
 
-    /** Reads the table once more. Two marks in one file settle nothing. */
-    private char markShownByOtherNumbers() {
-        char shown = Numbers.UNKNOWN;
+    /** Tells whether a cell of this row is stored as a number, and so has a decimal point for certain. */
+    public boolean isStoredNumber(int position) {
+        return rows.isStoredNumber(position);
+    }
+
+    /** Tells whether the separator is one that spreadsheets use where a point groups thousands. */
+    public boolean suggestsDecimalComma() {
+        return rows.suggestsDecimalComma();
+    }
+
+    /** Reads the table once more. */
+    private void offerNumbers(Predicate<String> wantsMore) {
         try (Table again = new Table(request, layout, header)) {
-            List<? extends Field> columns =
-                    layout.numeric().stream().filter(this::has).toList();
-            for (int seen = 0; seen < 1000 && again.advance(); ) {
-                for (Field column : columns) {
-                    char mark = Numbers.markOf(again.get(column));
-                    if (mark != Numbers.UNKNOWN && !again.rows.isStoredNumber(header.position(column))) {
-                        if (shown != Numbers.UNKNOWN && shown != mark) {
-                            return Numbers.UNKNOWN;
-                        }
-                        shown = mark;
-                        seen++;
+            while (again.advance()) {
+                for (Field column : layout.numeric()) {
+                    if (has(column)
+                            && !again.isStoredNumber(header.position(column))
+                            && !wantsMore.test(again.get(column))) {
+                        return;
                     }
                 }
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return shown;
     }
 
     @Override

@@ -2,6 +2,8 @@ package org.mcpp.io.output;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.Map;
 import org.mcpp.model.Arcs;
 import org.mcpp.model.Feature;
 import org.mcpp.model.Network;
@@ -43,28 +45,35 @@ public final class Steps {
 
     /** Writes a step's fields into an open JSON object. */
     public void writeFields(int step, JsonGenerator json) throws IOException {
+        TextOutput.writeFields(fields(step), json);
+    }
+
+    /** Returns a step's fields, in order. */
+    Map<String, Object> fields(int step) {
+        Map<String, Object> fields = new LinkedHashMap<>();
         Network network = problem.network();
         int arc = route.arc(step);
         int link = Arcs.link(arc);
-        json.writeStringField("link", network.linkId(link));
-        json.writeStringField("from", network.junctionId(network.tail(arc)));
-        json.writeStringField("to", network.junctionId(network.head(arc)));
-        json.writeBooleanField("forward", Arcs.isForward(arc));
-        json.writeNumberField("cost", network.scale().toDecimal(network.cost(arc)));
-        json.writeBooleanField("serves", route.serves(step));
+        fields.put("link", network.linkId(link));
+        fields.put("from", network.junctionId(network.tail(arc)));
+        fields.put("to", network.junctionId(network.head(arc)));
+        fields.put("forward", Arcs.isForward(arc));
+        fields.put("cost", network.scale().toDecimal(network.cost(arc)));
+        fields.put("serves", route.serves(step));
         if (!network.linkName(link).isEmpty()) {
-            json.writeStringField("name", network.linkName(link));
+            fields.put("name", network.linkName(link));
         }
         if (turnCost(step) > 0) {
-            json.writeNumberField("turnCost", network.scale().toDecimal(turnCost(step)));
+            fields.put("turnCost", network.scale().toDecimal(turnCost(step)));
         }
         if (areTimed(problem)) {
             Timing timing = problem.timing();
-            json.writeNumberField("time", timing.scale().toDecimal(schedule.begin(step)));
-            json.writeNumberField("waiting", timing.scale().toDecimal(schedule.waiting(step)));
+            fields.put("time", timing.scale().toDecimal(schedule.begin(step)));
+            fields.put("waiting", timing.scale().toDecimal(schedule.waiting(step)));
             if (timing.departure().isPresent()) {
-                json.writeStringField("clock", timing.format(schedule.begin(step)));
+                fields.put("clock", timing.format(schedule.begin(step)));
             }
         }
+        return fields;
     }
 }

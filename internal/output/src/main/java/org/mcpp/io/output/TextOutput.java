@@ -11,6 +11,7 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.Writer;
 import java.nio.charset.StandardCharsets;
+import java.util.Map;
 
 /** Opens output as UTF-8. The stream's owner closes it, so a writer only flushes what it gets here. */
 public final class TextOutput {
@@ -44,5 +45,12 @@ public final class TextOutput {
             clean.appendCodePoint(illegal || Character.isISOControl(c) ? ' ' : c);
         });
         return clean.toString();
+    }
+
+    /** Writes strings, booleans and numbers into an open JSON object. */
+    static void writeFields(Map<String, Object> fields, JsonGenerator json) throws IOException {
+        for (Map.Entry<String, Object> field : fields.entrySet()) {
+            json.writeObjectField(field.getKey(), field.getValue());
+        }
     }
 }

@@ -2,20 +2,31 @@ package org.mcpp.io.geo;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
+import java.util.function.IntPredicate;
+import org.mcpp.api.InputException;
 import org.mcpp.api.OverlayReader;
 import org.mcpp.api.ReadRequest;
+import org.mcpp.api.filter.FieldFilter;
+import org.mcpp.input.Ground;
+import org.mcpp.input.Json;
+import org.mcpp.input.Packing;
 import org.mcpp.input.TextInput;
+import org.mcpp.layer.Area;
+import org.mcpp.layer.Layer;
+import org.mcpp.layer.TableLayer;
 import org.mcpp.model.Arcs;
+import org.mcpp.model.Attributes;
+import org.mcpp.model.Feature;
 import org.mcpp.model.Geometry;
 import org.mcpp.model.Network;
 import org.mcpp.model.Problem;
 import org.mcpp.model.ProblemBuilder;
 
-/** Keeps required only the links that lie at least half within the polygons of a GeoJSON file. */
+/** Keeps required only the links that lie at least half within the polygons of a file. */
 public final class AreaReader implements OverlayReader {
-    private static final int SAMPLES_PER_LINK = 16;
+    private static final String WHERE = "area-where";
 
     /** Makes the reader. */
     public AreaReader() {}
@@ -27,12 +38,12 @@ public final class AreaReader implements OverlayReader {
 
     @Override
     public String description() {
-        return "GeoJSON polygons; streets outside them may be used but are not required";
+        return "Polygons in any format of layers; streets outside them may be used but are not required";
     }
 
     @Override
     public Set<String> options() {
-        return Set.of(TextInput.ENCODING);
+        return Set.of(TextInput.ENCODING, WHERE, LayerReader.Purpose.AREA.option);
     }
 
     @Override
@@ -45,65 +56,54 @@ public final class AreaReader implements OverlayReader {
         Network network = problem.network();
         Geometry geometry = network.geometry()
                 .orElseThrow(() -> request.error("an area needs a network with coordinates; give them with --nodes"));
-        Predicate<Point> area = readArea(request);
-        Space space = new Space(geometry.kind(), new Point(0, 0));
+        Area area = new Area(readLayer(request), geometry, (fields, rowCount) -> choose(fields, rowCount, request));
+        boolean geographic = geometry.kind() == Geometry.Kind.GEOGRAPHIC;
         ProblemBuilder changed = problem.toBuilder();
         int kept = 0;
         int dropped = 0;
-        double droppedLength = 0;
+        double droppedMetres = 0;
         for (int link = 0; link < network.linkCount(); link++) {
-            List<Point> line = Point.listOf(network.shape(Arcs.forward(link)));
-            if (problem.isRequired(link) && isOutside(line, space, area)) {
+            double[] line = network.shape(Arcs.forward(link));
+            if (problem.isRequired(link) && area.excludes(line)) {
                 changed.required(link, false);
                 dropped++;
-                droppedLength += space.length(line);
+                droppedMetres += geographic ? Ground.length(line) : 0;
             } else if (problem.isRequired(link)) {
                 kept++;
             }
         }
-        for (int junction = 0; junction < network.junctionCount(); junction++) {
-            Point place = new Point(geometry.x(junction), geometry.y(junction));
-            if (problem.isJunctionRequired(junction)) {
-                boolean stays = !place.isKnown() || area.test(place);
-                changed.junctionRequired(junction, stays);
-                kept += stays ? 1 : 0;
-            }
-        }
-        if (kept == 0) {
-            throw request.error("no required street lies within this area; it must be in the network's coordinates, "
-                    + "with longitude before latitude");
+        // A junction is required by name, so it stays required wherever it lies.
+        if (kept == 0 && (dropped > 0 || !problem.features().contains(Feature.REQUIRED_JUNCTIONS))) {
+            throw request.error("no required street lies within this area; "
+                    + (geographic
+                            ? "check its coordinate system, and that it has longitude before latitude"
+                            : "it must be in the network's coordinates, unless --crs names the network's system"));
         }
         request.note("Outside the area, usable but not required: %s links%s."
-                .formatted(dropped, space.isGeographic() ? ", " + Space.kilometres(droppedLength) : ""));
+                .formatted(dropped, geographic ? ", " + Ground.kilometres(droppedMetres) : ""));
         return changed.build();
     }
 
-    private static Predicate<Point> readArea(ReadRequest request) throws IOException {
-        List<Polygon> polygons = GeoJson.read(request).features.stream()
-                .flatMap(feature -> feature.polygons().stream())
-                .map(Polygon::new)
-                .toList();
-        if (polygons.isEmpty()) {
-            throw request.error("an area needs a Polygon or MultiPolygon, and this file has none");
+    private static Layer readLayer(ReadRequest request) throws IOException {
+        Optional<LayerReader> reader = LayerReader.recognising(request);
+        if (reader.isPresent()) {
+            return reader.get().readLayer(request, LayerReader.Purpose.AREA);
         }
-        return point -> polygons.stream().anyMatch(polygon -> polygon.contains(point));
+        return Json.begins(TextInput.head(Packing.firstBytes(request, 1 << 10)))
+                ? new GeoJsonReader().readLayer(request, LayerReader.Purpose.AREA)
+                : TableLayer.readShapes(request);
     }
 
-    /** A link whose place is unknown stays required. */
-    private static boolean isOutside(List<Point> line, Space space, Predicate<Point> area) {
-        double length = space.length(line);
-        if (Double.isNaN(length) || length == 0) {
-            return length == 0 && !area.test(line.get(0));
+    private static IntPredicate choose(Attributes fields, int rowCount, ReadRequest request) {
+        try {
+            List<FieldFilter> filters = FieldFilter.all(
+                    WHERE,
+                    request,
+                    rowCount,
+                    name -> fields.field(name).stream().toList());
+            return FieldFilter.every(filters, rowCount)::get;
+        } catch (InputException e) {
+            throw request.error(e.getMessage() + ". Its fields are: " + String.join(", ", fields.names()));
         }
-        double inside = 0;
-        for (int i = 1; i < line.size(); i++) {
-            double share = space.distance(line.get(i - 1), line.get(i)) / length;
-            int samples = (int) Math.ceil(share * SAMPLES_PER_LINK);
-            for (int sample = 0; sample < samples; sample++) {
-                inside +=
-                        area.test(line.get(i - 1).towards(line.get(i), (sample + 0.5) / samples)) ? share / samples : 0;
-            }
-        }
-        return inside < 0.5;
     }
 }

@@ -3,48 +3,42 @@ package org.mcpp.io.geo;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.text.Normalizer;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.regex.Pattern;
+import java.util.Objects;
 import javax.xml.stream.XMLStreamException;
 import org.mcpp.api.ReadRequest;
 import org.mcpp.input.Numbers;
 import org.mcpp.input.TextInput;
 import org.mcpp.input.Xml;
 import org.mcpp.layer.Column;
+import org.mcpp.layer.Layer;
+import org.mcpp.layer.Shapes;
 
-/** The nodes and edges of a GraphML file. */
+/** Parses GraphML. An edge is a row. */
 final class GraphMl {
     private static final int MAX_ITEMS = 5_000_000;
     private static final int ITEMS_BEFORE_COUNTING = 300_000;
-    private static final Pattern SPACES = Pattern.compile("\\s+");
-
-    final Map<String, Point> nodes = new LinkedHashMap<>();
-    final List<Edge> edges = new ArrayList<>();
-    final Map<String, String> graphData = new HashMap<>();
-    boolean namesDegrees;
 
     private final TextInput text;
-    private final Properties.Maker rows;
+    private final Layer layer;
+    private final Map<String, String> graphData = new HashMap<>();
     private final Map<String, String> keyNames = new HashMap<>();
     private final Map<String, Map<String, String>> defaults = new HashMap<>();
+    private final Shapes shapes;
     private boolean sawGraph;
-    private boolean counted;
+    private int itemCount;
 
-    /** An edge. Its key tells it from those parallel to it, and its shape is empty if the file gives none. */
-    record Edge(String source, String target, String key, boolean directed, Properties row, List<Point> shape) {}
-
-    private GraphMl(ReadRequest request) throws IOException {
+    private GraphMl(ReadRequest request, Layer layer) throws IOException {
         text = TextInput.of(request);
-        rows = new Properties.Maker(request);
+        this.layer = layer;
+        shapes = new Shapes(layer);
     }
 
-    static GraphMl read(ReadRequest request) throws IOException {
-        GraphMl file = new GraphMl(request);
+    static void read(ReadRequest request, Layer layer) throws IOException {
+        GraphMl file = new GraphMl(request, layer);
         Xml.read(file.text, "graphml", xml -> {
             switch (xml.name()) {
                 case "key" -> file.readKey(xml);
@@ -52,7 +46,11 @@ final class GraphMl {
                 default -> {}
             }
         });
-        return file;
+        layer.setSystem(file.graphData.getOrDefault("crs", ""));
+        if (file.graphData.getOrDefault("created_with", "").startsWith("OSMnx")
+                || file.graphData.containsKey("streets_per_node")) {
+            layer.graph().markOsmnx();
+        }
     }
 
     private void readKey(Xml xml) throws XMLStreamException {
@@ -88,7 +86,7 @@ final class GraphMl {
                 case "hyperedge" -> throw child.error("a hyperedge is no street; use edges with two ends");
                 default -> {}
             }
-            if (!counted && nodes.size() + edges.size() >= ITEMS_BEFORE_COUNTING) {
+            if (++itemCount == ITEMS_BEFORE_COUNTING) {
                 countItems();
             }
         });
@@ -96,7 +94,6 @@ final class GraphMl {
 
     /** Looks ahead, so that a file past the limit is refused before it fills the memory. */
     private void countItems() {
-        counted = true;
         int[] count = {0};
         try {
             Xml.read(
@@ -117,7 +114,7 @@ final class GraphMl {
     }
 
     private Map<String, String> readData(Xml xml) throws XMLStreamException {
-        Map<String, String> data = new HashMap<>(defaults.getOrDefault("all", Map.of()));
+        Map<String, String> data = new LinkedHashMap<>(defaults.getOrDefault("all", Map.of()));
         data.putAll(defaults.getOrDefault(xml.name(), Map.of()));
         xml.children(child -> {
             if (child.name().equals("graph")) {
@@ -142,14 +139,11 @@ final class GraphMl {
         boolean plain = !valueOf(Column.X, data).isEmpty();
         String x = valueOf(plain ? Column.X : Column.LON, data);
         String y = valueOf(plain || x.isEmpty() ? Column.Y : Column.LAT, data);
-        namesDegrees |= !plain && !x.isEmpty();
-        Point place = x.isEmpty() && y.isEmpty()
-                ? new Point(Double.NaN, Double.NaN)
-                : new Point(Numbers.coordinate(x), Numbers.coordinate(y));
-        if (!place.isKnown() && !(x.isEmpty() && y.isEmpty())) {
+        boolean placed = !(x.isEmpty() && y.isEmpty());
+        if (placed && Double.isNaN(Numbers.coordinate(x) + Numbers.coordinate(y))) {
             throw xml.error("node " + TextInput.quote(id) + " needs two numbers as its coordinates");
         }
-        if (nodes.put(id, place) != null) {
+        if (!layer.graph().addNode(id, Numbers.coordinate(x), Numbers.coordinate(y), placed && !plain)) {
             throw xml.error("an earlier node has the id " + TextInput.quote(id) + " too; give each its own");
         }
     }
@@ -176,28 +170,13 @@ final class GraphMl {
             case "false", "0" -> false;
             default -> throw xml.error("directed must be true or false");
         };
-        int line = xml.line();
+        layer.addRow(xml.line());
+        layer.graph().setEdge(source, target, key, directed);
         Map<String, String> data = readData(xml);
-        Properties row = rows.make(line, "the edge from " + TextInput.quote(source), data);
-        edges.add(new Edge(source, target, key, directed, row, shapeOf(data.getOrDefault("geometry", ""), row)));
-    }
-
-    private static List<Point> shapeOf(String text, Properties row) {
-        if (text.isEmpty()) {
-            return List.of();
+        String shape = Objects.requireNonNullElse(data.remove("geometry"), "");
+        data.forEach(layer::set);
+        if (!shape.isEmpty()) {
+            shapes.addText(shape);
         }
-        List<Point> shape = new ArrayList<>();
-        if (text.regionMatches(true, 0, "LINESTRING", 0, 10) && text.endsWith(")")) {
-            for (String pair :
-                    text.substring(text.indexOf('(') + 1, text.length() - 1).split(",", -1)) {
-                String[] numbers = SPACES.split(pair.strip(), -1);
-                shape.add(new Point(
-                        Numbers.coordinate(numbers[0]), Numbers.coordinate(numbers.length > 1 ? numbers[1] : "")));
-            }
-        }
-        if (shape.size() < 2 || !shape.stream().allMatch(Point::isKnown)) {
-            throw row.error("its geometry must have the form LINESTRING (x y, x y, ...)");
-        }
-        return shape;
     }
 }

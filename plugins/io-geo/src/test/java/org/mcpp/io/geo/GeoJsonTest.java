@@ -81,13 +81,16 @@ class GeoJsonTest {
         String large = collection(line("", "[[500000,5400000],[500003,5400004]]"));
         String small = collection(line("", "[[0,0],[3,4]]"));
         String named = "{\"crs\":{\"properties\":{\"name\":\"urn:ogc:def:crs:EPSG::32632\"}}," + small.substring(1);
-        for (Problem problem : List.of(read(large), read(named), read(small, "coordinates", "plane"))) {
+        for (Problem problem :
+                List.of(read(large), read(named.replace("32632", "1111")), read(small, "coordinates", "plane"))) {
             assertEquals(
                     Geometry.Kind.PLANE,
                     problem.network().geometry().orElseThrow().kind());
             assertEquals(List.of("1 1 2 5 5"), links(problem));
         }
         assertTrue(read(small).network().isInMetres());
+        assertEquals(List.of("1 1 2 5 5"), links(read(large, "crs", "EPSG:32632")));
+        assertEquals(9, read(large, "crs", "EPSG:32632").network().shape(0)[0], 1e-9);
     }
 
     @ParameterizedTest
@@ -126,7 +129,7 @@ class GeoJsonTest {
         assertRefused("cut short", () -> read(TEE.substring(0, TEE.length() - 9)));
         assertRefused("line 2: feature 2", () -> read(collection(point, line("'cost':'far'", "[[0,0],[1,1]]"))));
         assertRefused("two numbers", () -> read(collection(line("", "[[0,0],[1e999,1]]"))));
-        assertRefused("one point", () -> read(collection(line("", "[[0,0]]"))));
+        assertRefused("only points", () -> read(collection(line("", "[[0,0]]"))));
         assertRefused("nesting", () -> read("{\"coordinates\":" + "[".repeat(5000)));
         assertRefused("empty", () -> read(""));
     }

@@ -71,7 +71,7 @@ class GraphMlTest {
     @Test
     void takesCoordinatesForDegreesOnlyIfTheFileSaysSo() throws IOException {
         assertEquals(Geometry.Kind.GEOGRAPHIC, kindOf(TOWN));
-        assertEquals(Geometry.Kind.PLANE, kindOf(TOWN.replace("epsg:4326", "EPSG:32631")));
+        assertEquals(Geometry.Kind.PLANE, kindOf(TOWN.replace("epsg:4326", "a grid of our own")));
         assertEquals(Geometry.Kind.PLANE, kindOf(TOWN.replace("\"crs\"", "\"other\"")));
     }
 

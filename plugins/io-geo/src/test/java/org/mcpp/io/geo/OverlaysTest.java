@@ -6,7 +6,6 @@ import static org.mcpp.io.geo.Samples.assertRefused;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -35,22 +34,18 @@ class OverlaysTest {
         samples = new Samples(folder);
     }
 
-    private static Point place(char name) {
-        int i = 2 * NAMES.indexOf(name);
-        return new Point(PLACES[i] * DEGREES_PER_METRE, PLACES[i + 1] * DEGREES_PER_METRE);
-    }
-
     private static Problem town(Geometry.Kind kind) {
         NetworkBuilder builder = Network.builder();
-        List<Point> places = new ArrayList<>();
+        double[] places = IntStream.of(PLACES)
+                .mapToDouble(metres -> metres * DEGREES_PER_METRE)
+                .toArray();
         for (char name : NAMES.toCharArray()) {
             builder.junction(String.valueOf(name));
-            places.add(place(name));
         }
         for (String ends : List.of("AB", "AC", "AG", "BD", "BH", "BK", "CD", "GH", "IJ")) {
             builder.linkId(builder.addTwoWay(ends.substring(0, 1), ends.substring(1), BigDecimal.ONE), ends);
         }
-        return Problem.builder(builder.build().withGeometry(Geometry.of(kind, Point.flatten(places))))
+        return Problem.builder(builder.build().withGeometry(Geometry.of(kind, places)))
                 .build();
     }
 

@@ -21,6 +21,7 @@ import org.mcpp.model.Problem;
 /** Writes small files, and describes what was read from them. */
 final class Samples {
     final List<String> said = new ArrayList<>();
+    final List<String> warnings = new ArrayList<>();
     private final Path file;
 
     Samples(Path folder) {
@@ -42,12 +43,24 @@ final class Samples {
     }
 
     ReadRequest request(byte[] content, String... options) throws IOException {
+        return request(Files.write(file, content), options);
+    }
+
+    ReadRequest request(Path existing, String... options) {
         Options all = Options.none();
         for (int i = 0; i < options.length; i += 2) {
             all = all.with(options[i], options[i + 1]);
         }
         said.clear();
-        return ReadRequest.of(Files.write(file, content), all, said::add, said::add);
+        warnings.clear();
+        return ReadRequest.of(
+                existing,
+                all,
+                warning -> {
+                    said.add(warning);
+                    warnings.add(warning);
+                },
+                said::add);
     }
 
     /** Lists each link as its id, its ends and its two costs, with a question mark if it is optional. */

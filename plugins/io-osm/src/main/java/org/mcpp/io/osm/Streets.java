@@ -6,10 +6,13 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.TreeSet;
 import org.mcpp.api.ReadRequest;
 import org.mcpp.input.osm.WayRules;
 import org.mcpp.input.osm.WayUse;
 import org.mcpp.io.osm.Extract.Way;
+import org.mcpp.model.Attributes;
 import org.mcpp.model.Geometry;
 import org.mcpp.model.Network;
 import org.mcpp.model.NetworkBuilder;
@@ -67,7 +70,7 @@ final class Streets {
             request.note("No node has tags, so gates and bollards are unknown. Overpass gives them with "
                     + "'(._;>;); out body;'.");
         }
-        Network built = network.build().withGeometry(geometry());
+        Network built = network.attributes(attributes()).build().withGeometry(geometry());
         ProblemBuilder problem = Problem.builder(built).uTurnCost(rules.uTurnCost());
         long[] wayOfLink = new long[built.linkCount()];
         for (int link = 0; link < wayOfLink.length; link++) {
@@ -84,6 +87,21 @@ final class Streets {
         }
         tally.report(request);
         return problem.build();
+    }
+
+    /** A link's fields are its way's tags and id. */
+    private Attributes attributes() {
+        Set<String> names = new TreeSet<>(List.of("id"));
+        extract.ways().forEach(way -> names.addAll(way.tags().keySet()));
+        long[] ids =
+                stretchOfLink.stream().mapToLong(stretch -> stretch.way().id()).toArray();
+        List<Map<String, String>> tags =
+                stretchOfLink.stream().map(stretch -> stretch.way().tags()).toList();
+        return Attributes.of(
+                List.copyOf(names),
+                (link, name) -> name.equals("id")
+                        ? Long.toString(ids[link])
+                        : tags.get(link).getOrDefault(name, ""));
     }
 
     private void refuseIfNothingToCover() {
