@@ -11,6 +11,7 @@
     <module>mcpp-model</module>
     <module>mcpp-api</module>
     <module>testing/oracle</module>
+    <module>testing/standins</module>
     <module>internal/graph</module>
     <module>testing/testkit</module>
     <module>mcpp-reduction</module>
@@ -31,6 +32,7 @@
     <module>mcpp-engine</module>
     <module>testing/compatibility</module>
     <module>internal/bench</module>
+    <module>internal/fetch</module>
     <module>mcpp-app</module>
   </modules>
 

@@ -28,7 +28,7 @@ import java.util.zip.ZipFile;
  */
 public final class ImageBuilder {
     /** Service providers, which no module requires by name. */
-    private static final List<String> JDK_PROVIDERS = List.of("jdk.charsets", "jdk.zipfs");
+    private static final List<String> JDK_PROVIDERS = List.of("jdk.charsets", "jdk.crypto.ec", "jdk.zipfs");
 
     private static final boolean WINDOWS = System.getProperty("os.name").startsWith("Windows");
     private static final boolean MAC = System.getProperty("os.name").startsWith("Mac");

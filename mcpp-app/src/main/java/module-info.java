@@ -8,6 +8,7 @@ module org.mcpp.app {
     requires info.picocli;
     requires org.mcpp.bench;
     requires org.mcpp.engine;
+    requires org.mcpp.fetch;
     requires org.slf4j;
 
     // For plugins, which can use only the modules that are in the image and resolved at start-up.

@@ -12,7 +12,9 @@ module org.mcpp.engine {
     exports org.mcpp.engine;
     exports org.mcpp.engine.shared to
             org.mcpp.app,
-            org.mcpp.bench;
+            org.mcpp.bench,
+            org.mcpp.fetch,
+            org.mcpp.planner;
 
     uses org.mcpp.api.GtspSolver;
     uses org.mcpp.api.InstanceReader;

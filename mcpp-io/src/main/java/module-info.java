@@ -27,6 +27,8 @@ module org.mcpp.io {
             org.mcpp.io.plan.CsvPlanWriter,
             org.mcpp.io.guide.DirectionsWriter,
             org.mcpp.io.track.GpxWriter,
+            org.mcpp.io.track.TcxWriter,
             org.mcpp.io.track.GeoJsonPlanWriter,
-            org.mcpp.io.page.MapPageWriter;
+            org.mcpp.io.page.MapPageWriter,
+            org.mcpp.io.page.RouteSheetWriter;
 }

@@ -72,7 +72,10 @@ final class Flags {
     private static final List<Flag> OUTPUT = List.of(
             new Flag("max-points", "N", "Thin each track to N points, and split it if that is not enough."),
             new Flag("wgs84", NO_VALUE, "Write GeoJSON and GeoPackage in degrees, not in the input's system."),
-            new Flag("split-routes", NO_VALUE, "Write each route to a file of its own."));
+            new Flag("split-routes", NO_VALUE, "Write each route to a file of its own."),
+            new Flag("cues", NO_VALUE, "Put turn cues in the GPX, as waypoints. TCX always has them."),
+            new Flag("max-cues", "N", "Split a track that has more than N cues. Default for TCX: 200."),
+            new Flag("tiles", "URL|none", "The map page's background. Default: MCPP_TILES, or OpenStreetMap."));
 
     private final List<OptionSpec> added = new ArrayList<>();
 

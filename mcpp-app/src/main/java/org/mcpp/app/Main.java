@@ -81,6 +81,7 @@ public final class Main {
     private static Map<String, Supplier<BaseCommand>> commands(Terminal terminal) {
         Map<String, Supplier<BaseCommand>> commands = new LinkedHashMap<>();
         commands.put("solve", () -> new SolveCommand(terminal));
+        commands.put("fetch", () -> new FetchCommand(terminal));
         commands.put("check", () -> new CheckCommand(terminal));
         commands.put("inspect", () -> new InspectCommand(terminal));
         commands.put("convert", () -> new ConvertCommand(terminal));

@@ -31,8 +31,8 @@ final class SolveCommand extends InputCommand {
             names = {"-o", "--output"},
             order = 1,
             paramLabel = "FILE",
-            description = "The extension picks the format: json, csv, txt (directions), gpx, geojson, gpkg or html."
-                    + " Repeatable.")
+            description = "The extension picks the format: json, csv, txt (directions), gpx, tcx, geojson, gpkg,"
+                    + " html or sheets.html (to print). Repeatable.")
     List<Path> outputs = new ArrayList<>();
 
     @Option(names = "--solver", order = 2, paramLabel = "ID", description = "Default: auto. See mcpp plugins.")

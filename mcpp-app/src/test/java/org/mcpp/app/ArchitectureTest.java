@@ -43,7 +43,8 @@ class ArchitectureTest {
     private static final String[] EXPORTED = {
         "org.mcpp.model", "org.mcpp.api", "org.mcpp.engine", "org.mcpp.reduction", "org.mcpp.testkit"
     };
-    private static final String[] HOSTS = {"org.mcpp.app..", "org.mcpp.engine..", "org.mcpp.bench.."};
+    private static final String[] HOSTS = {"org.mcpp.app..", "org.mcpp.engine..", "org.mcpp.bench..", "org.mcpp.fetch.."
+    };
 
     /** Returns the folders of the modules that have main sources. */
     private static List<Path> modules() throws IOException {
@@ -190,6 +191,17 @@ class ArchitectureTest {
                 .dependOnClassesThat()
                 .resideInAnyPackage("ch.qos.logback..", "picocli..")
                 .orShould(GeneralCodingRules.ACCESS_STANDARD_STREAMS)
+                .check(ALL);
+    }
+
+    @Test
+    void onlyFetchCallsOtherServers() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("org.mcpp.fetch..", "org.mcpp.standins..")
+                .should()
+                .dependOnClassesThat()
+                .haveNameMatching("java\\.net\\.(http\\..*|.*URLConnection|.*Socket)")
                 .check(ALL);
     }
 

@@ -7,6 +7,7 @@ import com.fasterxml.jackson.core.StreamWriteFeature;
 import com.fasterxml.jackson.core.io.CharacterEscapes;
 import java.io.IOException;
 import java.io.Writer;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -24,44 +25,54 @@ import org.mcpp.model.Problem;
 import org.mcpp.model.Route;
 import org.mcpp.model.Uncovered;
 
-/** Writes what the page's scripts show. Only they read it, so its form may change freely. */
-final class PageData {
+/**
+ * Writes what the scripts show, as fields of a JSON object that is open. Only they read it, so its form may change
+ * freely; data.js describes it.
+ */
+@SuppressWarnings("exports") // The planner reads Jackson itself.
+public final class PageData {
     private final Problem problem;
     private final Network network;
-    private final Geometry geometry;
+    private final @Nullable Geometry geometry;
     private final JsonGenerator json;
 
-    private PageData(Problem problem, JsonGenerator json) {
+    /** Prepares to write about a problem. */
+    public PageData(Problem problem, JsonGenerator json) {
         this.problem = problem;
         this.json = json;
         network = problem.network();
-        geometry = network.geometry().orElseThrow();
+        geometry = network.geometry().orElse(null);
     }
 
-    static void write(Plan plan, WriteRequest request, Writer out) throws IOException {
+    /** Writes a plan and its network as the content of a script element. */
+    static void embed(Plan plan, WriteRequest request, TileServer tiles, Writer out) throws IOException {
         JsonFactory factory = JsonFactory.builder()
                 .disable(StreamWriteFeature.AUTO_CLOSE_TARGET)
                 .build();
         try (JsonGenerator json = factory.createGenerator(out)) {
             json.setCharacterEscapes(new NoMarkup());
-            new PageData(plan.solution().problem(), json).writePlan(plan, request);
+            json.writeStartObject();
+            json.writeStringField("title", request.title());
+            json.writeStringField("tiles", tiles.template());
+            PageData data = new PageData(plan.solution().problem(), json);
+            data.writeNetwork();
+            data.writePlan(plan, request.notes());
+            json.writeEndObject();
         }
     }
 
-    private void writePlan(Plan plan, WriteRequest request) throws IOException {
-        json.writeStartObject();
-        json.writeStringField("title", request.title());
+    /** Writes the streets and the required junctions. */
+    public void writeNetwork() throws IOException {
         json.writeStringField("credit", network.credit());
-        json.writeBooleanField("geographic", geometry.kind() == Geometry.Kind.GEOGRAPHIC);
-        writeFacts(Totals.of(plan));
-        json.writeArrayFieldStart("notes");
-        for (String note : request.notes()) {
-            json.writeString(note);
-        }
-        json.writeEndArray();
+        json.writeBooleanField("geographic", geometry != null && geometry.kind() == Geometry.Kind.GEOGRAPHIC);
         json.writeArrayFieldStart("links");
         for (int link = 0; link < network.linkCount(); link++) {
-            writePoints(network.shape(Arcs.forward(link)));
+            writePoints(geometry == null ? new double[0] : network.shape(Arcs.forward(link)));
+        }
+        json.writeEndArray();
+        json.writeArrayFieldStart("names");
+        for (int link = 0; link < network.linkCount(); link++) {
+            json.writeString(network.linkName(link));
         }
         json.writeEndArray();
         json.writeArrayFieldStart("stops");
@@ -69,6 +80,16 @@ final class PageData {
             if (problem.isJunctionRequired(junction)) {
                 writePlace(junction);
             }
+        }
+        json.writeEndArray();
+    }
+
+    /** Writes the totals, the routes with their directions, and what is left out. */
+    public void writePlan(Plan plan, List<String> notes) throws IOException {
+        writeFacts(Totals.of(plan));
+        json.writeArrayFieldStart("notes");
+        for (String note : notes) {
+            json.writeString(note);
         }
         json.writeEndArray();
         json.writeArrayFieldStart("routes");
@@ -82,7 +103,17 @@ final class PageData {
             writeUncovered(left);
         }
         json.writeEndArray();
-        json.writeEndObject();
+    }
+
+    /** Writes as much of a route as it takes to draw it. */
+    public void writeSteps(Route route) throws IOException {
+        json.writeFieldName("arcs");
+        json.writeArray(route.arcs(), 0, route.size());
+        StringBuilder serves = new StringBuilder();
+        for (int step = 0; step < route.size(); step++) {
+            serves.append(route.serves(step) ? '1' : '0');
+        }
+        json.writeStringField("serves", serves.toString());
     }
 
     private void writeFacts(Map<String, String> facts) throws IOException {
@@ -100,13 +131,7 @@ final class PageData {
         writePlace(route.start());
         json.writeFieldName("end");
         writePlace(route.size() == 0 ? route.start() : network.head(route.arc(route.size() - 1)));
-        json.writeFieldName("arcs");
-        json.writeArray(route.arcs(), 0, route.size());
-        StringBuilder serves = new StringBuilder();
-        for (int step = 0; step < route.size(); step++) {
-            serves.append(route.serves(step) ? '1' : '0');
-        }
-        json.writeStringField("serves", serves.toString());
+        writeSteps(route);
         json.writeArrayFieldStart("legs");
         for (Leg leg : directions.of(route)) {
             json.writeStartObject();
@@ -134,13 +159,13 @@ final class PageData {
     }
 
     private void writePlace(int junction) throws IOException {
-        writePoints(geometry.x(junction), geometry.y(junction));
+        writePoints(geometry == null ? new double[0] : new double[] {geometry.x(junction), geometry.y(junction)});
     }
 
     /** Writes no points at all where one is unknown. */
-    private void writePoints(double... points) throws IOException {
+    private void writePoints(double[] points) throws IOException {
         json.writeStartArray();
-        if (Coordinates.areKnown(points)) {
+        if (geometry != null && Coordinates.areKnown(points)) {
             for (double value : points) {
                 json.writeNumber(Coordinates.format(value, geometry.kind()));
             }

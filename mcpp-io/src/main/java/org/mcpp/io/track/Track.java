@@ -7,6 +7,7 @@ import java.util.BitSet;
 import java.util.Deque;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.mcpp.io.guide.Leg;
 import org.mcpp.model.Geometry;
 import org.mcpp.model.Network;
@@ -22,15 +23,27 @@ final class Track {
     /** Thinning any further could move the line on to the next street. */
     private static final double MAX_STRAY_METRES = 5;
 
-    private static final double METRES_PER_DEGREE = 111_195;
+    static final double METRES_PER_DEGREE = 111_195;
 
     private final double[] points;
     private final BitSet turns = new BitSet();
 
+    /**
+     * A stretch of the line.
+     *
+     * @param turns the points at which legs begin, in order
+     */
+    @SuppressWarnings("ArrayRecordComponent") // Never compared or shared.
+    record Piece(double[] points, int[] turns) {}
+
+    /** Makes the line of consecutive legs of a route. */
     Track(Network network, Route route, List<Leg> legs) {
         Geometry geometry = network.geometry().orElseThrow();
+        int start = legs.isEmpty()
+                ? route.start()
+                : network.tail(route.arc(legs.get(0).first()));
         DoubleStream.Builder line =
-                DoubleStream.builder().add(geometry.x(route.start())).add(geometry.y(route.start()));
+                DoubleStream.builder().add(geometry.x(start)).add(geometry.y(start));
         int last = 0;
         turns.set(last);
         for (Leg leg : legs) {
@@ -45,37 +58,44 @@ final class Track {
     }
 
     /** Returns the line in pieces of at most so many points, two or more. Each begins where the one before ends. */
-    List<double[]> pieces(int maxPoints) {
+    List<Piece> pieces(int maxPoints) {
         if (points.length / 2 <= maxPoints) {
-            return List.of(points);
+            return List.of(piece(IntStream.range(0, points.length / 2).toArray()));
         }
         double[] weights = weights();
         long needed = Arrays.stream(weights)
                 .filter(weight -> weight > MAX_STRAY_METRES)
                 .count();
         int pieceCount = (int) Math.max(1, (needed - 2) / (maxPoints - 1) + 1);
-        double[] line = heaviest(weights, (long) pieceCount * (maxPoints - 1) + 1);
-        long moves = line.length / 2 - 1L;
-        List<double[]> pieces = new ArrayList<>();
+        int[] kept = heaviest(weights, (long) pieceCount * (maxPoints - 1) + 1);
+        long moves = kept.length - 1L;
+        List<Piece> pieces = new ArrayList<>();
         for (int i = 0; i < pieceCount; i++) {
             int from = (int) (moves * i / pieceCount);
             int to = (int) (moves * (i + 1) / pieceCount);
-            pieces.add(Arrays.copyOfRange(line, 2 * from, 2 * to + 2));
+            pieces.add(piece(Arrays.copyOfRange(kept, from, to + 1)));
         }
         return pieces;
     }
 
-    private double[] heaviest(double[] weights, long most) {
+    /** A leg that begins at the last point belongs to the next piece. */
+    private Piece piece(int[] kept) {
+        double[] line = new double[2 * kept.length];
+        Arrays.setAll(line, i -> points[2 * kept[i / 2] + i % 2]);
+        return new Piece(
+                line,
+                IntStream.range(0, kept.length - 1)
+                        .filter(i -> turns.get(kept[i]))
+                        .toArray());
+    }
+
+    private static int[] heaviest(double[] weights, long most) {
         double[] sorted = weights.clone();
         Arrays.sort(sorted);
         double threshold = most >= sorted.length ? -1 : sorted[(int) (sorted.length - most - 1)];
-        DoubleStream.Builder line = DoubleStream.builder();
-        for (int i = 0; i < weights.length; i++) {
-            if (weights[i] > threshold) {
-                line.add(points[2 * i]).add(points[2 * i + 1]);
-            }
-        }
-        return line.build().toArray();
+        return IntStream.range(0, weights.length)
+                .filter(point -> weights[point] > threshold)
+                .toArray();
     }
 
     /** Returns for each point the tolerance in metres at which thinning drops it. */

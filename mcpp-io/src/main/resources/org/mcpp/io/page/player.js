@@ -1,10 +1,32 @@
 // Steps through a route one instruction at a time. Passes overlap, so only this stretch and the next are marked.
 
-class Player {
-  /** onChange hears of each new position, and of playing and pausing. Position -1 is the overview. */
-  constructor(map, links, closeZoom, onChange) {
-    Object.assign(this, { map, links, closeZoom, onChange, route: null, position: -1, speed: 1, frame: 0 });
-    const path = (style) => L.polyline([], { interactive: false, ...style });
+import { along, lengthOf, lineOfArcs } from "./geometry.js";
+
+/** @import { Line, Route } from "./data.js" */
+/** @import { StreetMap } from "./streets.js" */
+
+export class Player {
+  /** @type {Pick<Route, "arcs" | "legs">} */
+  route = { arcs: [], legs: [] };
+  /** The leg at hand, or -1 for the overview. */
+  position = -1;
+  speed = 1;
+  frame = 0;
+  /** @type {Line} */
+  line = [];
+  length = 0;
+  progress = 0;
+  pannedUntil = 0;
+
+  /**
+   * @param {StreetMap} streets
+   * @param {() => void} onChange hears of each new position, and of playing and pausing
+   */
+  constructor(streets, onChange) {
+    this.streets = streets;
+    this.map = streets.map;
+    this.onChange = onChange;
+    const path = (/** @type {L.PolylineOptions} */ style) => L.polyline([], { interactive: false, ...style });
     this.onward = path({ color: "#1c2430", weight: 4, dashArray: "1 8" });
     this.casing = path({ color: "#fff", weight: 12 });
     this.stretch = path({ weight: 7 });
@@ -19,22 +41,20 @@ class Player {
     return this.frame !== 0;
   }
 
+  /** @param {Route} route @param {string} colour */
   load(route, colour) {
     this.route = route;
     this.stretch.setStyle({ color: colour });
     this.stop();
   }
 
+  /** @param {number} position */
   lineOf(position) {
     const leg = this.route.legs[position];
-    const arcs = leg ? this.route.arcs.slice(leg.first, leg.end) : [];
-    return arcs.flatMap((arc) => (arc & 1 ? reversed(this.links[arc >> 1].line) : this.links[arc >> 1].line));
+    return lineOfArcs(this.streets.drawing.links, leg ? this.route.arcs.slice(leg.first, leg.end) : []);
   }
 
-  toLatLngs(line) {
-    return Array.from({ length: line.length / 2 }, (_, i) => this.map.unproject([line[2 * i], line[2 * i + 1]], 0));
-  }
-
+  /** @param {number} position */
   goTo(position) {
     if (this.route.legs.length === 0) return;
     const entering = this.position < 0;
@@ -42,13 +62,13 @@ class Player {
     this.line = this.lineOf(this.position);
     this.length = lengthOf(this.line);
     this.progress = 0;
-    const points = this.toLatLngs(this.line);
-    this.onward.setLatLngs(this.toLatLngs(this.lineOf(this.position + 1)));
+    const points = this.streets.toLatLngs(this.line);
+    this.onward.setLatLngs(this.streets.toLatLngs(this.lineOf(this.position + 1)));
     this.casing.setLatLngs(points);
     this.stretch.setLatLngs(points);
     if (points.length > 0) {
       this.layers.addTo(this.map);
-      this.reveal(L.latLngBounds(points), entering);
+      this.reveal(points, entering);
       this.placeArrow(this.isPlaying ? 0 : 0.5);
     } else {
       this.layers.remove();
@@ -56,25 +76,30 @@ class Player {
     this.onChange();
   }
 
-  /** Comes close on the first step, and after that leaves the zoom to the viewer where it can. */
-  reveal(bounds, entering) {
-    const zoom = entering ? Math.max(this.map.getZoom(), this.closeZoom) : this.map.getZoom();
+  /**
+   * Comes close on the first step, and after that leaves the zoom to the viewer where it can.
+   * @param {L.LatLng[]} points
+   * @param {boolean} entering
+   */
+  reveal(points, entering) {
+    const bounds = L.latLngBounds(points);
+    const zoom = entering ? Math.max(this.map.getZoom(), this.streets.closeZoom) : this.map.getZoom();
     if (zoom !== this.map.getZoom()) {
       this.map.setView(bounds.getCenter(), zoom, { animate: false });
     } else if (!this.isPlaying && !this.map.getBounds().pad(-0.05).contains(bounds)) {
-      const start = this.stretch.getLatLngs()[0];
-      this.map.panTo(this.map.getBoundsZoom(bounds) >= zoom ? bounds.getCenter() : start);
+      this.map.panTo(this.map.getBoundsZoom(bounds) >= zoom ? bounds.getCenter() : points[0]);
     }
   }
 
+  /** @param {number} share how much of the leg lies behind */
   placeArrow(share) {
     if (this.line.length === 0) return;
     const { x, y, angle } = along(this.line, share * this.length);
     const place = this.map.unproject([x, y], 0);
     this.arrow.setLatLng(place);
-    this.arrow.getElement().firstChild.style.transform = `rotate(${angle}rad)`;
+    this.arrow.getElement()?.querySelector("svg")?.style.setProperty("transform", `rotate(${angle}rad)`);
     const now = performance.now();
-    if (this.isPlaying && now > (this.pannedUntil ?? 0) && !this.map.getBounds().pad(-0.15).contains(place)) {
+    if (this.isPlaying && now > this.pannedUntil && !this.map.getBounds().pad(-0.15).contains(place)) {
       this.pannedUntil = now + 300;
       this.map.panTo(place);
     }
@@ -83,9 +108,9 @@ class Player {
   play() {
     if (this.route.legs.length === 0) return;
     let before = performance.now();
-    const tick = (now) => {
+    const tick = (/** @type {number} */ now) => {
       this.frame = requestAnimationFrame(tick);
-      const pixels = this.length * 2 ** this.closeZoom;
+      const pixels = this.length * 2 ** this.streets.closeZoom;
       const millis = Math.max(700, Math.min(15000, 6 * pixels)) / this.speed;
       this.progress += Math.max(0, Math.min(100, now - before)) / millis;
       before = now;

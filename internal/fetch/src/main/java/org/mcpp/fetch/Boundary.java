@@ -1,0 +1,157 @@
+package org.mcpp.fetch;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.mcpp.api.InputException;
+import org.mcpp.engine.shared.StagedFiles;
+
+/** The polygons, in degrees, whose streets are wanted. Immutable. */
+public final class Boundary {
+    private static final long MAX_FILE_BYTES = 32L << 20;
+    /** The islands of an archipelago share boxes, since each box is a search of its own for Overpass. */
+    private static final int MOST_BOXES = 32;
+
+    private final ArrayNode polygons = JsonNodeFactory.instance.arrayNode();
+    private final List<LatLonBox> boxes = new ArrayList<>();
+    private final String name;
+    private final String credit;
+
+    private Boundary(String name, String credit) {
+        this.name = name;
+        this.credit = credit;
+    }
+
+    /** Returns the rectangle that the text of {@code --bbox} gives. */
+    public static Boundary ofBox(String text) {
+        return of(LatLonBox.parse(text), text, "");
+    }
+
+    static Boundary of(LatLonBox box, String name, String credit) {
+        Boundary boundary = new Boundary(name, credit);
+        ArrayNode ring = boundary.polygons.addArray().addArray();
+        ring.addArray().add(box.west()).add(box.south());
+        ring.addArray().add(box.east()).add(box.south());
+        ring.addArray().add(box.east()).add(box.north());
+        ring.addArray().add(box.west()).add(box.north());
+        ring.addArray().add(box.west()).add(box.south());
+        boundary.boxes.add(box);
+        return boundary;
+    }
+
+    /** Reads the polygons of a GeoJSON file. */
+    public static Boundary read(Path file) {
+        try {
+            if (Files.size(file) > MAX_FILE_BYTES) {
+                throw new InputException(file + ": an area to download may take 32 MiB at most; simplify it");
+            }
+            return of(new JsonMapper().readTree(file.toFile()), file.toString());
+        } catch (JsonProcessingException e) {
+            throw new InputException(file + ": this is not GeoJSON, or is cut short. Give polygons in degrees", e);
+        } catch (IOException e) {
+            throw new InputException("%s: cannot read it: %s".formatted(file, StagedFiles.cause(e)), e);
+        }
+    }
+
+    /** Returns the polygons of any GeoJSON object. It keeps the name and credit that {@link #toGeoJson} wrote. */
+    public static Boundary of(JsonNode geoJson, String source) {
+        JsonNode properties = geoJson.at("/features/0/properties");
+        return find(
+                        geoJson,
+                        properties.path("name").asText(source),
+                        properties.path("credit").asText(""))
+                .orElseThrow(() ->
+                        new InputException(source + ": an area needs a Polygon or MultiPolygon, and this has none"));
+    }
+
+    static Optional<Boundary> find(JsonNode geoJson, String name, String credit) {
+        Boundary boundary = new Boundary(name, credit);
+        boundary.collect(geoJson);
+        return boundary.boxes.isEmpty() ? Optional.empty() : Optional.of(boundary);
+    }
+
+    private void collect(JsonNode object) {
+        switch (object.path("type").asText()) {
+            case "FeatureCollection" -> object.path("features").forEach(this::collect);
+            case "GeometryCollection" -> object.path("geometries").forEach(this::collect);
+            case "Feature" -> collect(object.path("geometry"));
+            case "MultiPolygon" -> object.path("coordinates").forEach(this::addPolygon);
+            case "Polygon" -> addPolygon(object.path("coordinates"));
+            default -> {}
+        }
+    }
+
+    private void addPolygon(JsonNode rings) {
+        if (rings.path(0).size() < 3) {
+            throw new InputException(name + ": a polygon needs at least three corners");
+        }
+        LatLonBox box = corner(rings.path(0).path(0));
+        for (JsonNode ring : rings) {
+            for (JsonNode point : ring) {
+                box = box.union(corner(point));
+            }
+        }
+        polygons.add(rings.<JsonNode>deepCopy());
+        boxes.add(box);
+    }
+
+    private LatLonBox corner(JsonNode point) {
+        double longitude = point.path(0).asDouble(Double.NaN);
+        double latitude = point.path(1).asDouble(Double.NaN);
+        LatLonBox corner = new LatLonBox(latitude, longitude, latitude, longitude);
+        if (!corner.isOnEarth()) {
+            throw new InputException(
+                    "%s: the corner %.60s is not a longitude and a latitude in degrees".formatted(name, point));
+        }
+        return corner;
+    }
+
+    /** Returns what a user calls the area. */
+    public String name() {
+        return name;
+    }
+
+    /** Returns the width and height of the whole, such as "3.1 by 2.4 km". */
+    public String extent() {
+        LatLonBox all = boxes.stream().reduce(LatLonBox::union).orElseThrow();
+        return String.format(Locale.ROOT, "%.1f by %.1f km", all.widthMetres() / 1000, all.heightMetres() / 1000);
+    }
+
+    /** Returns disjoint boxes that hold the polygons and a margin, so that a far island does not bring the sea. */
+    List<LatLonBox> cover(double marginMetres) {
+        List<LatLonBox> cover = new ArrayList<>();
+        for (LatLonBox part : boxes) {
+            LatLonBox merged = part.grown(marginMetres);
+            for (int i = cover.size() - 1; i >= 0; i--) {
+                if (cover.get(i).overlaps(merged) || cover.size() == MOST_BOXES) {
+                    merged = merged.union(cover.remove(i));
+                    i = cover.size();
+                }
+            }
+            cover.add(merged);
+        }
+        return cover;
+    }
+
+    /** Returns the area as {@code --area} reads it. */
+    public ObjectNode toGeoJson() {
+        ObjectNode root = JsonNodeFactory.instance.objectNode().put("type", "FeatureCollection");
+        ObjectNode feature = root.putArray("features").addObject().put("type", "Feature");
+        ObjectNode properties = feature.putObject("properties").put("name", name);
+        if (!credit.isEmpty()) {
+            properties.put("credit", credit);
+        }
+        feature.putObject("geometry").put("type", "MultiPolygon").set("coordinates", polygons.deepCopy());
+        return root;
+    }
+}
