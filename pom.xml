@@ -33,6 +33,7 @@
     <module>testing/compatibility</module>
     <module>internal/bench</module>
     <module>internal/fetch</module>
+    <module>internal/planner</module>
     <module>mcpp-app</module>
   </modules>
 

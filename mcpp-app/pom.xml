@@ -32,6 +32,11 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.mcpp</groupId>
+      <artifactId>mcpp-planner</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>
@@ -74,12 +79,6 @@
     <dependency>
       <groupId>org.mcpp</groupId>
       <artifactId>mcpp-fleet</artifactId>
-      <version>${project.version}</version>
-      <scope>runtime</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.mcpp</groupId>
-      <artifactId>mcpp-io</artifactId>
       <version>${project.version}</version>
       <scope>runtime</scope>
     </dependency>

@@ -9,6 +9,7 @@ module org.mcpp.app {
     requires org.mcpp.bench;
     requires org.mcpp.engine;
     requires org.mcpp.fetch;
+    requires org.mcpp.planner;
     requires org.slf4j;
 
     // For plugins, which can use only the modules that are in the image and resolved at start-up.

@@ -2,6 +2,7 @@ import org.jspecify.annotations.NullMarked;
 
 /** Reads tables and benchmark files, and writes plans for programs, devices and people. */
 @NullMarked
+@SuppressWarnings("module") // The planner is built later.
 module org.mcpp.io {
     requires transitive org.mcpp.api;
     requires org.mcpp.graph;
@@ -10,6 +11,9 @@ module org.mcpp.io {
     requires java.xml;
     requires org.mcpp.layer;
     requires org.mcpp.output;
+
+    exports org.mcpp.io.page to
+            org.mcpp.planner;
 
     provides org.mcpp.api.InstanceReader with
             org.mcpp.io.table.EdgeListReader,

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.Consumer;
 import org.mcpp.api.InputException;
 import org.mcpp.api.NoRouteException;
 import org.mcpp.engine.Mcpp;
@@ -53,13 +54,17 @@ abstract class BaseCommand implements Callable<Integer> {
 
     /** Loads the image's plugins and those that the user named. */
     Mcpp load() {
+        return load(terminal::warn);
+    }
+
+    Mcpp load(Consumer<String> warnings) {
         List<Path> folders = new ArrayList<>();
         Path own = Path.of(System.getProperty("java.home"), "plugins");
         if (Files.isDirectory(own)) {
             folders.add(own);
         }
         folders.addAll(pluginPath);
-        return Mcpp.load(folders, terminal::warn);
+        return Mcpp.load(folders, warnings);
     }
 
     @Override

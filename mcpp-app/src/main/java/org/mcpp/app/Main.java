@@ -18,6 +18,7 @@ import picocli.CommandLine.Model.CommandSpec;
         synopsisSubcommandLabel = "COMMAND",
         footerHeading = "%nExamples:%n",
         footer = {
+            "  mcpp serve",
             "  mcpp solve streets.csv -o plan.json",
             "  mcpp solve town.osm.pbf --profile bike -o ride.gpx -o ride.html",
             "  mcpp solve --help",
@@ -81,6 +82,7 @@ public final class Main {
     private static Map<String, Supplier<BaseCommand>> commands(Terminal terminal) {
         Map<String, Supplier<BaseCommand>> commands = new LinkedHashMap<>();
         commands.put("solve", () -> new SolveCommand(terminal));
+        commands.put("serve", () -> new ServeCommand(terminal));
         commands.put("fetch", () -> new FetchCommand(terminal));
         commands.put("check", () -> new CheckCommand(terminal));
         commands.put("inspect", () -> new InspectCommand(terminal));

@@ -1,7 +1,9 @@
 package org.mcpp.app;
 
+import static com.tngtech.archunit.base.DescribedPredicate.not;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.implement;
 import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -43,7 +45,8 @@ class ArchitectureTest {
     private static final String[] EXPORTED = {
         "org.mcpp.model", "org.mcpp.api", "org.mcpp.engine", "org.mcpp.reduction", "org.mcpp.testkit"
     };
-    private static final String[] HOSTS = {"org.mcpp.app..", "org.mcpp.engine..", "org.mcpp.bench..", "org.mcpp.fetch.."
+    private static final String[] HOSTS = {
+        "org.mcpp.app..", "org.mcpp.engine..", "org.mcpp.bench..", "org.mcpp.fetch..", "org.mcpp.planner.."
     };
 
     /** Returns the folders of the modules that have main sources. */
@@ -158,9 +161,18 @@ class ArchitectureTest {
         noClasses()
                 .that()
                 .resideInAnyPackage(HOSTS)
+                .and()
+                .resideOutsideOfPackage("org.mcpp.planner..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage(PROVIDERS)
+                .check(ALL);
+        // The planner draws with the map page's code.
+        noClasses()
+                .that()
+                .resideInAPackage("org.mcpp.planner..")
+                .should()
+                .dependOnClassesThat(resideInAnyPackage(PROVIDERS).and(not(resideInAPackage("org.mcpp.io.page"))))
                 .check(ALL);
         noClasses()
                 .that()

@@ -19,8 +19,10 @@ final class LayerFiles {
     static final List<String> TARGETS = List.of("shp", "dbf", "prj", "shp-zip", "gpkg", "trails");
 
     private static final String GRID_IN_FEET = "PROJCS[\"Plane\",GEOGCS[\"GCS_OSGB_1936\",DATUM[\"D_OSGB_1936\","
-            + "SPHEROID[\"Airy_1830\",6377563.396,299.3249646]]," + "PRIMEM[\"Greenwich\",0.0],UNIT[\"Degree\",0.0174532925199433]],"
-            + "PROJECTION[\"Transverse_Mercator\"],PARAMETER[\"False_Easting\",0.0]," + "PARAMETER[\"Central_Meridian\",-2.0],"
+            + "SPHEROID[\"Airy_1830\",6377563.396,299.3249646]],"
+            + "PRIMEM[\"Greenwich\",0.0],UNIT[\"Degree\",0.0174532925199433]],"
+            + "PROJECTION[\"Transverse_Mercator\"],PARAMETER[\"False_Easting\",0.0],"
+            + "PARAMETER[\"Central_Meridian\",-2.0],"
             + "PARAMETER[\"Scale_Factor\",0.9996],PARAMETER[\"Latitude_Of_Origin\",52.0],UNIT[\"Foot\",0.3048]]";
 
     private LayerFiles() {}

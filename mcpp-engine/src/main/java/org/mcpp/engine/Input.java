@@ -54,6 +54,16 @@ public final class Input {
         return notes;
     }
 
+    Input with(Options more) {
+        Options all = options;
+        for (String name : more.names()) {
+            for (String value : more.all(name)) {
+                all = all.with(name, value);
+            }
+        }
+        return new Input(instance, format, files, all, heeded, notes);
+    }
+
     String name() {
         return files.isEmpty() ? "" : String.valueOf(files.get(0).getFileName());
     }

@@ -139,6 +139,11 @@ public final class Mcpp {
         return new Writing(registry, result.input(), warnings).write(result, List.of(files));
     }
 
+    /** Writes a result as {@link #write(Result, Path...)} does, with further options for the writers. */
+    public List<Path> write(Result result, Options more, Path... files) {
+        return new Writing(registry, result.input().with(more), warnings).write(result, List.of(files));
+    }
+
     /** Writes the input itself in the format of a file's extension, and returns the files that were written. */
     public List<Path> convert(Input input, Path file) {
         return new Writing(registry, input, warnings).convert(file);
