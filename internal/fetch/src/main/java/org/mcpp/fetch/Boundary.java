@@ -1,6 +1,7 @@
 package org.mcpp.fetch;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
@@ -55,7 +56,10 @@ public final class Boundary {
             if (Files.size(file) > MAX_FILE_BYTES) {
                 throw new InputException(file + ": an area to download may take 32 MiB at most; simplify it");
             }
-            return of(new JsonMapper().readTree(file.toFile()), file.toString());
+            JsonMapper forgiving = JsonMapper.builder()
+                    .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
+                    .build();
+            return of(forgiving.readTree(file.toFile()), file.toString());
         } catch (JsonProcessingException e) {
             throw new InputException(file + ": this is not GeoJSON, or is cut short. Give polygons in degrees", e);
         } catch (IOException e) {
@@ -63,15 +67,11 @@ public final class Boundary {
         }
     }
 
-    /** Returns the polygons of any GeoJSON object. It keeps the name and credit that {@link #toGeoJson} wrote. */
-    public static Boundary of(JsonNode geoJson, String source) {
-        JsonNode properties = geoJson.at("/features/0/properties");
-        return find(
-                        geoJson,
-                        properties.path("name").asText(source),
-                        properties.path("credit").asText(""))
+    /** Returns the polygons of any GeoJSON object. It keeps the credit that {@link #toGeoJson} wrote. */
+    public static Boundary of(JsonNode geoJson, String name) {
+        return find(geoJson, name, geoJson.at("/features/0/properties/credit").asText(""))
                 .orElseThrow(() ->
-                        new InputException(source + ": an area needs a Polygon or MultiPolygon, and this has none"));
+                        new InputException(name + ": an area needs a Polygon or MultiPolygon, and this has none"));
     }
 
     static Optional<Boundary> find(JsonNode geoJson, String name, String credit) {
@@ -96,12 +96,15 @@ public final class Boundary {
             throw new InputException(name + ": a polygon needs at least three corners");
         }
         LatLonBox box = corner(rings.path(0).path(0));
+        ArrayNode polygon = polygons.addArray();
         for (JsonNode ring : rings) {
+            ArrayNode copy = polygon.addArray();
             for (JsonNode point : ring) {
-                box = box.union(corner(point));
+                LatLonBox corner = corner(point);
+                copy.addArray().add(corner.west()).add(corner.south());
+                box = box.union(corner);
             }
         }
-        polygons.add(rings.<JsonNode>deepCopy());
         boxes.add(box);
     }
 

@@ -55,6 +55,14 @@ class BoundaryTest {
     }
 
     @Test
+    void forgivesEditingByHandAndWritesPlainGeoJson() throws IOException {
+        Boundary area = read("// A park\n{\"type\":\"Polygon\",\"coordinates\":[[[\"1\",2,9],[3,2],[3,4],[1,2],]]}");
+        assertEquals(
+                "[[[[1.0,2.0],[3.0,2.0],[3.0,4.0],[1.0,2.0]]]]",
+                area.toGeoJson().at("/features/0/geometry/coordinates").toString());
+    }
+
+    @Test
     void aFarIslandDoesNotMakeATownTooLarge() throws IOException {
         Boundary town = of(List.of(new LatLonBox(53, 10, 53.1, 10.1), new LatLonBox(54, 8, 54.01, 8.01)));
         assertFalse(Overpass.refusal(town, 500).isPresent());

@@ -61,7 +61,9 @@ final class PlannerApi {
                         () -> call.send(
                                 JobArchive.read(call.body(), form, job.files).message()));
             case "fetch" -> {
-                Boundary area = Boundary.of(call.readJson(), "Drawn area");
+                JsonNode shape = call.readJson();
+                Boundary area = Boundary.of(
+                        shape, shape.at("/features/0/properties/name").asText("Drawn area"));
                 jobs.work(job, () -> LiveWork.stream(new Fetching(overpass, job, area), job, call));
             }
             case "stop" -> {

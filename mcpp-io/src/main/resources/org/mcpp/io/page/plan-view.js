@@ -9,6 +9,8 @@ import { Player } from "./player.js";
 
 /** So many instructions make one list, which the browser lays out only when it comes into view. */
 const BLOCK = 50;
+/** More pins than this would hide the routes. Each route still shows its own when it is chosen. */
+const MOST_PINS = 12;
 
 /** @type {Route} */
 const NO_ROUTE = { legs: [], arcs: [], serves: "", facts: {}, start: [], end: [] };
@@ -152,8 +154,10 @@ export class PlanView {
     this.pins.clearLayers();
     this.plan.stops.forEach((place) => dot(place, "#1c2430"));
     this.plan.uncovered.forEach((entry) => dot(entry.place, UNCOVERED));
-    routes.forEach((route) => pin(route.start, "Start"));
-    routes.forEach((route) => pin(route.end, "End"));
+    const areFew = (/** @type {Line[]} */ places) => new Set(places.map(String)).size <= MOST_PINS;
+    const [starts, ends] = [routes.map((route) => route.start), routes.map((route) => route.end)];
+    if (areFew(starts)) starts.forEach((place) => pin(place, "Start"));
+    if (areFew(ends)) ends.forEach((place) => pin(place, "End"));
   }
 
   showPosition() {

@@ -79,7 +79,8 @@ export class Results {
     const count = outcome.routes.length;
     const quality = outcome.optimal ? (count > 1 ? ", proven best" : ", proven shortest") : "";
     $("verdict").textContent = `${count > 1 ? `${count} routes` : "One route"}${quality}`;
-    $("plan-warnings").replaceChildren(...warningBoxes(outcome.warnings));
+    const known = this.planner.job?.streets?.warnings ?? [];
+    $("plan-warnings").replaceChildren(...warningBoxes(outcome.warnings.filter((warning) => !known.includes(warning))));
     this.planner.map.load(outcome);
     this.view.show(outcome);
     this.showCommand();

@@ -149,6 +149,6 @@ export class MapTools {
     const done = element("button", { id: "finish", className: "primary", onclick: () => this.end() }, "Done");
     const isLasso = this.markingWay === "lasso";
     this.use(name, `${isLasso ? hint.replace("Click", "Drag around") : hint} Once more undoes it.`,
-      [...ways, smallButton("unmark", "Clear all", onClear), done], isLasso ? { onLasso } : { onPoint });
+      [...ways, smallButton("unmark", "Clear", onClear), done], isLasso ? { onLasso } : { onPoint });
   }
 }
