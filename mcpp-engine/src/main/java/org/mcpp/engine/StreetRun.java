@@ -2,11 +2,9 @@ package org.mcpp.engine;
 
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
-import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.mcpp.api.Budget;
@@ -16,8 +14,7 @@ import org.mcpp.api.RouteSolver;
 import org.mcpp.api.SolveListener;
 import org.mcpp.engine.reach.Reachability;
 import org.mcpp.engine.shared.Amounts;
-import org.mcpp.graph.moves.Straightener;
-import org.mcpp.model.Feature;
+import org.mcpp.graph.moves.PlanStraightener;
 import org.mcpp.model.Goal;
 import org.mcpp.model.Plan;
 import org.mcpp.model.Problem;
@@ -29,7 +26,6 @@ import org.slf4j.LoggerFactory;
 /** One run on a street problem: leaves out what cannot be reached, runs the solvers and makes the plan. */
 final class StreetRun implements SolveListener {
     private static final Logger LOG = LoggerFactory.getLogger(StreetRun.class);
-    private static final long POLISH_NANOS = Duration.ofMillis(300).toNanos();
 
     private final long startNanos = System.nanoTime();
     private final Input input;
@@ -155,20 +151,10 @@ final class StreetRun implements SolveListener {
 
     /** Among routes of equal cost, {@code auto} prefers one that is easy to follow, whichever solver found it. */
     private Solution polished(Solution solution) {
-        Problem problem = solution.problem();
-        Set<Feature> allowed = EnumSet.of(Feature.TURNS, Feature.REQUIRED_DIRECTIONS);
-        allowed.addAll(Feature.singleRoute());
-        if (!settings.solver.equals(SolveSettings.AUTO)
-                || problem.network().geometry().isEmpty()
-                || !allowed.containsAll(problem.features())
-                || solution.routes().get(0).size() == 0) {
-            return solution;
-        }
-        long start = System.nanoTime();
-        int[] walk = new Straightener(problem)
-                .improve(solution.routes().get(0).arcs(), () -> System.nanoTime() - start > POLISH_NANOS);
-        Solution straight = Solution.of(problem, List.of(Straightener.toRoute(problem, walk)));
-        return solution.isBetterThan(straight) ? solution : straight;
+        boolean hasCorners = solution.problem().network().geometry().isPresent();
+        return hasCorners && settings.solver.equals(SolveSettings.AUTO)
+                ? PlanStraightener.straighten(solution)
+                : solution;
     }
 
     private Plan planOf(RouteRequest request, List<Uncovered> leftOut) {

@@ -1,6 +1,7 @@
 package org.mcpp.graph.moves;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.mcpp.graph.Adjacency;
@@ -26,13 +27,19 @@ public final class Straightener {
     private static final int[] LONGEST_LOOPS = {256, 4096, Integer.MAX_VALUE, Integer.MAX_VALUE};
     private static final long BASE_WORK = 30_000_000;
     private static final long WORK_PER_PASS = 500;
+    private static final int ROUNDS = 2;
     private static final int SPLICES_TRIED = 24;
     private static final int PARTNERS_TRIED = 32;
 
+    private final Problem problem;
     private final Network network;
     private final TurnEffort effort;
-    private final boolean cyclic;
     private final boolean[] reversible;
+
+    /** Numbers the junctions of the present walk, so that a short walk in a large network takes little time. */
+    private final int[] places;
+
+    private boolean cyclic;
 
     // A pass keeps its number while it moves. Turn i follows step i.
     private int[] arcs = new int[0];
@@ -44,9 +51,10 @@ public final class Straightener {
 
     /** Prepares for the walks of one problem. Not safe to share between threads. */
     public Straightener(Problem problem) {
+        this.problem = problem;
         network = problem.network();
         effort = new TurnEffort(problem);
-        cyclic = problem.isCyclic();
+        places = new int[network.junctionCount()];
         reversible = new boolean[network.linkCount()];
         for (int link = 0; link < reversible.length; link++) {
             reversible[link] = network.cost(Arcs.forward(link)) == network.cost(Arcs.backward(link))
@@ -67,6 +75,11 @@ public final class Straightener {
             return Route.servingFirstPasses(
                     problem, IntStream.concat(ends, required).findFirst().orElse(0), walk);
         }
+        int[] rotated = fromFreeTurn(problem, walk);
+        return Route.servingFirstPasses(problem, problem.network().tail(rotated[0]), rotated);
+    }
+
+    static int[] fromFreeTurn(Problem problem, int[] walk) {
         int count = walk.length;
         int first = 0;
         while (problem.isCyclic()
@@ -78,21 +91,63 @@ public final class Straightener {
         for (int step = 0; step < count; step++) {
             rotated[step] = walk[(first + step) % count];
         }
-        return Route.servingFirstPasses(problem, problem.network().tail(rotated[0]), rotated);
+        return rotated;
     }
 
     /** Returns the arcs of the improved walk. */
     public int[] improve(int[] walk, BooleanSupplier stop) {
+        cyclic = problem.isCyclic();
+        return search(walk, numberJunctions(walk), stop);
+    }
+
+    /**
+     * Improves a legal walk, or a stretch of one, by a fixed amount of work. A {@link TurnPairing} does most of it, and
+     * the search adds the reversals. The result costs no more.
+     */
+    int[] straighten(int[] walk, boolean isCycle) {
+        cyclic = isCycle;
+        int placeCount = numberJunctions(walk);
+        boolean undirected = problem.turns().forbiddenSequences().isEmpty()
+                && Arrays.stream(walk).allMatch(arc -> reversible[Arcs.link(arc)]);
+        int[] best = walk;
+        for (int round = 0; round < ROUNDS; round++) {
+            int[] given = best;
+            int[] paired = new TurnPairing(
+                            effort, given, cyclic, undirected, placeCount, step -> places[network.head(given[step])])
+                    .walk();
+            int[] searched = search(paired, placeCount, () -> false);
+            if (!effort.isEasier(searched, given, cyclic)) {
+                searched = search(given, placeCount, () -> false);
+            }
+            best = effort.isEasier(searched, given, cyclic) ? searched : given;
+        }
+        return best;
+    }
+
+    private int numberJunctions(int[] walk) {
+        BitSet touched = new BitSet();
+        for (int arc : walk) {
+            touched.set(network.tail(arc));
+            touched.set(network.head(arc));
+        }
+        int count = 0;
+        for (int junction = touched.nextSetBit(0); junction >= 0; junction = touched.nextSetBit(junction + 1)) {
+            places[junction] = count++;
+        }
+        return count;
+    }
+
+    private int[] search(int[] walk, int placeCount, BooleanSupplier stop) {
         originalArcs = walk;
         arcs = walk.clone();
         passes = new int[walk.length];
         Arrays.setAll(passes, step -> step);
         steps = passes.clone();
-        passEnds = new Adjacency(network.junctionCount(), 2 * walk.length, end -> network.head(arcTowards(end)));
+        passEnds = new Adjacency(placeCount, 2 * walk.length, end -> places[network.head(arcTowards(end))]);
         workLeft = BASE_WORK + WORK_PER_PASS * walk.length;
         for (boolean costOnly : new boolean[] {true, false}) {
             for (int longest : LONGEST_LOOPS) {
-                for (int junction = 0; junction < network.junctionCount() && workLeft > 0; junction++) {
+                for (int junction = 0; junction < placeCount && workLeft > 0; junction++) {
                     if (junction % 256 == 0 && stop.getAsBoolean()) {
                         return arcs;
                     }
@@ -168,8 +223,9 @@ public final class Straightener {
         int out = k == j ? after(i) : after(k);
         long opened = gain + (k == j ? effort.ofNew(in, out) : effort.ofPresent(in, out));
         boolean backwards = mayReverse;
-        int start = passEnds.start(network.head(in));
-        for (int slot = start; slot < Math.min(passEnds.end(network.head(in)), start + PARTNERS_TRIED); slot++) {
+        int place = places[network.head(in)];
+        int start = passEnds.start(place);
+        for (int slot = start; slot < Math.min(passEnds.end(place), start + PARTNERS_TRIED); slot++) {
             int l = turnAt(slot);
             workLeft--;
             if (l < 0 || (l > i && l <= j)) {

@@ -7,6 +7,8 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.mcpp.model.Arcs;
 import org.mcpp.model.Geometry;
 import org.mcpp.model.Network;
@@ -22,9 +24,10 @@ final class TurnEffort {
     private static final long HIGHEST_COST = 1L << 30;
     private static final long FORBIDDEN = 1L << 46;
     private static final int U_TURN = 400;
-    private static final int CORNER = 60;
-    private static final int CORNER_DEGREES = 35;
+    private static final int CORNER = 120;
+    private static final int CORNER_DEGREES = 45;
     private static final int OTHER_STREET = 30;
+    private static final int DEGREES_PER_POINT = 4;
     private static final int UNKNOWN = -1;
 
     private final Turns turns;
@@ -32,6 +35,7 @@ final class TurnEffort {
     private final int[] streets;
     private final BitSet arcsInSequences = new BitSet();
     private final Set<List<Integer>> turnsInSequences = new HashSet<>();
+    private final Map<Integer, List<List<Integer>>> sequencesByLastArc;
 
     TurnEffort(Problem problem) {
         Network network = problem.network();
@@ -44,6 +48,8 @@ final class TurnEffort {
             Integer known = names.putIfAbsent(network.linkName(link), link);
             streets[link] = known == null ? link : known;
         }
+        sequencesByLastArc = turns.forbiddenSequences().stream()
+                .collect(Collectors.groupingBy(sequence -> sequence.get(sequence.size() - 1)));
         for (List<Integer> sequence : turns.forbiddenSequences()) {
             for (int i = 1; i < sequence.size(); i++) {
                 arcsInSequences.set(sequence.get(i - 1));
@@ -82,6 +88,42 @@ final class TurnEffort {
         return (banned ? FORBIDDEN : costPart(Arcs.reverse(to), Arcs.reverse(from))) - costPart(from, to);
     }
 
+    /** Tells whether a walk is legal, and beats a legal one in turn costs, or else equals it and is easier. */
+    boolean isEasier(int[] walk, int[] other, boolean cyclic) {
+        Total total = ofWalk(walk, cyclic);
+        Total rival = ofWalk(other, cyclic);
+        return total.cost() == rival.cost() ? total.awkwardness() < rival.awkwardness() : total.cost() < rival.cost();
+    }
+
+    private record Total(long cost, long awkwardness) {}
+
+    private Total ofWalk(int[] walk, boolean cyclic) {
+        long cost = 0;
+        long awkwardness = 0;
+        for (int step = cyclic ? 0 : 1; step < walk.length; step++) {
+            int from = walk[(step == 0 ? walk.length : step) - 1];
+            long turn = turns.cost(from, walk[step]);
+            if (turn == Turns.FORBIDDEN || endsBannedSequence(walk, step, cyclic)) {
+                return new Total(Long.MAX_VALUE, 0);
+            }
+            cost += turn;
+            awkwardness += awkwardness(from, walk[step]);
+        }
+        return new Total(cost, awkwardness);
+    }
+
+    private boolean endsBannedSequence(int[] walk, int step, boolean cyclic) {
+        for (List<Integer> sequence : sequencesByLastArc.getOrDefault(walk[step], List.of())) {
+            int first = step + 1 - sequence.size();
+            if ((cyclic || first >= 0)
+                    && IntStream.range(0, sequence.size())
+                            .allMatch(i -> sequence.get(i) == walk[Math.floorMod(first + i, walk.length)])) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     static boolean savesCost(long gain) {
         return gain >= 1L << (COST_SHIFT - 1);
     }
@@ -105,7 +147,7 @@ final class TurnEffort {
         }
         int back = bearings[Arcs.reverse(from)];
         int degrees = back == UNKNOWN || bearings[to] == UNKNOWN ? 0 : Math.abs(180 - Math.abs(back - bearings[to]));
-        return degrees / 3
+        return degrees / DEGREES_PER_POINT
                 + (degrees > CORNER_DEGREES ? CORNER : 0)
                 + (streets[Arcs.link(from)] == streets[Arcs.link(to)] ? 0 : OTHER_STREET);
     }

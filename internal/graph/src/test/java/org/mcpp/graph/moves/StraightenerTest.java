@@ -6,10 +6,13 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.mcpp.graph.IntList;
 import org.mcpp.model.Arcs;
@@ -21,6 +24,7 @@ import org.mcpp.model.PlanChecker;
 import org.mcpp.model.Problem;
 import org.mcpp.model.ProblemBuilder;
 import org.mcpp.model.Route;
+import org.mcpp.model.Solution;
 import org.mcpp.oracle.RandomProblems;
 
 class StraightenerTest {
@@ -77,6 +81,73 @@ class StraightenerTest {
             cheaper += after.cost(problem) < route.cost(problem) ? 1 : 0;
         }
         assertTrue(cheaper > 1000, "only " + cheaper);
+    }
+
+    @Test
+    void straighteningRandomWalksKeepsThemLegal() {
+        for (int seed = 0; seed < 2000; seed++) {
+            Set<Feature> features = EnumSet.of(seed % 2 == 0 ? Feature.TURNS : Feature.ONE_WAY_LINKS);
+            features.add(seed % 3 == 0 ? Feature.WINDY_COSTS : Feature.TURNS);
+            Solution given = randomPlan(RandomProblems.of(seed, 6, 12, features), new Random(seed));
+            // A solution is made only of routes that pass the checker.
+            Solution straight = PlanStraightener.straighten(given);
+            assertTrue(straight.cost() <= given.cost(), "seed " + seed);
+            assertArrayEquals(
+                    links(given.routes().get(0).arcs()),
+                    links(straight.routes().get(0).arcs()),
+                    "seed " + seed);
+            if (given.problem().features().contains(Feature.PRIORITIES)) {
+                for (int priority : given.classFinishes().keySet()) {
+                    assertTrue(
+                            straight.classFinishes().get(priority)
+                                    <= given.classFinishes().get(priority),
+                            "seed " + seed);
+                }
+            }
+        }
+    }
+
+    /** Makes a random walk the plan of a problem, perhaps with classes and windows that it keeps to. */
+    private static Solution randomPlan(Problem any, Random random) {
+        int[] walk = randomWalk(any, random);
+        Network network = any.network();
+        int start = network.tail(walk[0]);
+        ProblemBuilder builder = any.toBuilder().between(start, network.head(walk[walk.length - 1]));
+        IntStream.range(0, network.linkCount()).forEach(link -> builder.required(link, false));
+        boolean classes = random.nextBoolean();
+        boolean windows = random.nextBoolean();
+        BitSet serving = new BitSet();
+        BitSet served = new BitSet();
+        for (int step = 0; step < walk.length; step++) {
+            int link = Arcs.link(walk[step]);
+            builder.arcTime(walk[step], BigDecimal.ONE);
+            if (!served.get(link) && random.nextInt(3) == 0) {
+                served.set(link);
+                serving.set(step);
+                builder.required(link, true).priority(link, classes ? step / 15 : 0);
+                if (windows && random.nextBoolean()) {
+                    builder.window(link, BigDecimal.valueOf(Math.max(0, step - 4)), BigDecimal.valueOf(step + 4));
+                }
+            }
+        }
+        return Solution.of(builder.build(), List.of(Route.of(start, walk, serving)));
+    }
+
+    @Test
+    void straightensEachRouteAsFarAsItsClassesAllow() {
+        Problem eight = figureOfEight().toBuilder().closedAt(0).build();
+        int[] corners = {0, 2, 4, 6, 8, 10};
+        Problem two = eight.toBuilder().closedAt(Problem.ANYWHERE).routes(2).build();
+        Route idle = Route.of(0, corners, new BitSet());
+        Solution both = Solution.of(two, List.of(Route.servingFirstPasses(two, 0, corners), idle));
+        for (Route route : PlanStraightener.straighten(both).routes()) {
+            assertArrayEquals(new int[] {0, 2, 4, 11, 9, 7}, route.arcs());
+        }
+        ProblemBuilder ranked = eight.toBuilder();
+        IntStream.range(0, 6).forEach(link -> ranked.priority(link, link));
+        Solution fixed = Solution.of(ranked.build(), List.of(Route.servingFirstPasses(eight, 0, corners)));
+        assertArrayEquals(
+                corners, PlanStraightener.straighten(fixed).routes().get(0).arcs());
     }
 
     private static int[] links(int[] arcs) {
