@@ -7,8 +7,11 @@ import java.util.function.BooleanSupplier;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.mcpp.graph.Adjacency;
+import org.mcpp.graph.Dijkstra;
 import org.mcpp.graph.DisjointSets;
 import org.mcpp.graph.IntList;
+import org.mcpp.graph.WeightedGraph;
+import org.mcpp.graph.Weighting;
 import org.mcpp.model.Arcs;
 import org.mcpp.postman.PostmanGraph;
 import org.mcpp.postman.TJoin;
@@ -28,15 +31,23 @@ final class CutSetSeparator {
     private static final int SMALL_SIDE = 12;
 
     private static final int LARGEST_MOAT = 3000;
+    private static final int WIDEST_CONNECTION_MOAT = 400;
+
+    /** Moats lie at least this share of the nodes so far apart. */
+    private static final int MOAT_THINNING = 4;
 
     private final Formulation formulation;
     private final PostmanGraph streets;
     private final BooleanSupplier stop;
+    private final int nodesWithWork;
+    private final List<int[]> unconnected = new ArrayList<>();
 
     CutSetSeparator(Formulation formulation, BooleanSupplier stop) {
         this.formulation = formulation;
         this.stop = stop;
         streets = formulation.streets;
+        nodesWithWork = (int)
+                IntStream.range(0, streets.nodeCount()).filter(streets::hasWork).count();
     }
 
     /**
@@ -50,8 +61,44 @@ final class CutSetSeparator {
                 .toList();
     }
 
+    /**
+     * Returns nested connection cuts around the sets whose connection cuts the last {@link #find} returned. Each
+     * set grows by reduced cost through nodes without work, as in the dual ascent of Wong, Mathematical Programming 28
+     * (1984). Cuts found one by one would take a round for each junction on the way to the next piece.
+     */
+    List<Cut> connectionMoats(double[] prices) {
+        Dijkstra search = new Dijkstra(WeightedGraph.backward(
+                streets,
+                arc -> streets.isLocal(Arcs.link(arc)) ? formulation.weightOfArc(prices, arc) : Weighting.EXCLUDED));
+        List<Cut> cuts = new ArrayList<>();
+        for (int i = 0; i < unconnected.size() && !stop.getAsBoolean(); i++) {
+            int[] set = unconnected.get(i);
+            search.from(set);
+            IntList inside = new IntList();
+            int nextCut = set.length + 1;
+            for (int node = search.settleNext(); node != Dijkstra.NONE; node = search.settleNext()) {
+                boolean isNew = search.parentEdge(node) != Dijkstra.NONE;
+                if ((isNew && streets.hasWork(node)) || inside.size() > set.length + WIDEST_CONNECTION_MOAT) {
+                    break;
+                }
+                inside.add(node);
+                if (inside.size() >= nextCut && search.radius() > search.distance(node)) {
+                    cuts.add(formulation.cutSetInequality(inside.toArray()));
+                    nextCut = inside.size() + 1 + (inside.size() - set.length) / MOAT_THINNING;
+                }
+            }
+        }
+        return cuts;
+    }
+
+    /** Tells whether the last {@link #find} found pieces of work that are not connected, with room for moats. */
+    boolean wantsConnectionMoats() {
+        return !unconnected.isEmpty() && 2 * nodesWithWork < streets.nodeCount();
+    }
+
     /** Returns odd cuts and connection cuts whose extra passes exceed their need by less than a margin. */
     List<Cut> find(double[] extras, double margin) {
+        unconnected.clear();
         List<Cut> cuts = new ArrayList<>();
         DisjointSets groups = new DisjointSets(streets.nodeCount());
         search(
@@ -62,15 +109,13 @@ final class CutSetSeparator {
                 (weight, odd, all) -> weight < 1 + margin && odd % 2 == 1,
                 cuts);
         if (streets.isScattered()) {
-            int allWork = (int) IntStream.range(0, streets.nodeCount())
-                    .filter(streets::hasWork)
-                    .count();
             search(
                     extras,
                     streets.pieces(link -> false),
                     2 + margin,
                     node -> streets.hasWork(node) ? 1 : 0,
-                    (weight, work, all) -> weight < 2 + margin && work > 0 && work < (weight == 0 ? allWork : all),
+                    (weight, work, all) ->
+                            weight < 2 + margin && work > 0 && work < (weight == 0 ? nodesWithWork : all),
                     cuts);
         }
         return cuts;
@@ -140,6 +185,10 @@ final class CutSetSeparator {
                 nodes.add(members.item(slot));
             }
         }
-        return formulation.cutSetInequality(nodes.toArray());
+        Cut cut = formulation.cutSetInequality(nodes.toArray());
+        if (cut.even().constant <= -2 && nodes.size() <= LARGEST_MOAT) {
+            unconnected.add(nodes.toArray());
+        }
+        return cut;
     }
 }

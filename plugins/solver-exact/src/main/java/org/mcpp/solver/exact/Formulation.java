@@ -113,6 +113,12 @@ final class Formulation {
         return weights;
     }
 
+    /** Returns the price of an arc's extra passes as a whole number, or a negative one if it can have none. */
+    long weightOfArc(double[] prices, int arc) {
+        boolean absent = extras[arc] == ABSENT || Double.isInfinite(prices[extras[arc]]);
+        return absent ? -1 : Math.max(0, Math.round(prices[extras[arc]]));
+    }
+
     /** Returns the passes into a node less those out of it. */
     Row balance(int node) {
         Adjacency incident = streets.incident();

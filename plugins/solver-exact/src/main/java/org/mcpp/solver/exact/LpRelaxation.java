@@ -276,10 +276,19 @@ final class LpRelaxation implements AutoCloseable {
 
     /** Returns the columns' reduced costs as if there were no odd cuts, in fine units; infinite where fixed at zero. */
     double[] pricesWithoutOddCuts() {
+        return prices(false);
+    }
+
+    /** Returns the columns' reduced costs in the same units. */
+    double[] prices() {
+        return prices(true);
+    }
+
+    private double[] prices(boolean withOddCuts) {
         double[] duals = simplex.duals();
         double[] prices = costs.clone();
         for (Entry entry : entries) {
-            double dual = entry.cut != null && entry.cut.odd() ? 0 : duals[entry.position];
+            double dual = !withOddCuts && entry.cut != null && entry.cut.odd() ? 0 : duals[entry.position];
             for (int i = 0; dual != 0 && i < entry.row.size(); i++) {
                 prices[entry.row.columns[i]] -= dual * entry.row.values[i];
             }

@@ -52,6 +52,11 @@ final class Separator {
                     .filter(cut -> cut.even().at(point) < MOAT_SLACK)
                     .forEach(violated::add);
         }
+        if (withMoats && cutSets.wantsConnectionMoats()) {
+            cutSets.connectionMoats(relaxation.prices()).stream()
+                    .filter(cut -> cut.even().at(point) < -VIOLATION)
+                    .forEach(violated::add);
+        }
         if (withParity && fewCutSets) {
             violated.addAll(parities.find(point, tight, stop));
         }

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.EnumSet;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
@@ -45,6 +46,20 @@ class ExactSolverTest {
             Set<Feature> features = ClosedForm.features();
             features.remove(seed % 2 == 0 ? Feature.OPEN_ROUTE : Feature.BOTH_DIRECTIONS);
             Problem problem = RandomProblems.of(seed, 2 + seed % 4, 3 + seed % 4, features);
+            assertEquals(Exhaustive.optimum(problem).orElseThrow(), provenCost(problem, seed), "seed " + seed);
+        }
+    }
+
+    /** Most junctions have no work here, so connection moats are added. */
+    @Test
+    void provesTheOptimumOfLittleWorkInALargeNetwork() {
+        for (int seed = 0; seed < 60; seed++) {
+            Set<Feature> features = EnumSet.of(Feature.ONE_WAY_LINKS, Feature.WINDY_COSTS);
+            ProblemBuilder builder = RandomProblems.of(seed, 60, 130, features).toBuilder();
+            for (int link = 0; link < 130; link++) {
+                builder.required(link, link % 26 == 0);
+            }
+            Problem problem = (seed % 2 == 0 ? builder.closedAt(0) : builder.between(Problem.ANYWHERE, Problem.ANYWHERE)).build();
             assertEquals(Exhaustive.optimum(problem).orElseThrow(), provenCost(problem, seed), "seed " + seed);
         }
     }
