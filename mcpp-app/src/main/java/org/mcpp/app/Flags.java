@@ -31,6 +31,7 @@ final class Flags {
             new Flag("u-turn-cost", "C|forbid", "In cost units (metres on maps). Always free at a dead end."),
             new Flag("turns", "FILE", "A table from_link,via,to_link,cost; the cost may be forbid."),
             new Flag("routes", "K", "K routes from the start, the longest as short as possible."),
+            new Flag("districts", "on|off", "Keep each route to an area of its own, or mind only length. Default: on."),
             new Flag("max-length", "L", "As few routes as possible, none longer than L: 10km, 6mi or cost units."),
             new Flag("departure", "HH:MM", "When the routes leave, for time windows given as clock times."),
             new Flag("speed", "V", "For clock times: km/h on maps, else cost units an hour."));

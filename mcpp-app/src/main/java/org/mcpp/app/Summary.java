@@ -116,6 +116,10 @@ final class Summary {
         }
         if (routes.size() > 1) {
             terminal.row("Longest", amount(problem.network(), plan.solution().longest()));
+            if (problem.goal() == Goal.SHORTEST_LONGEST_ROUTE) {
+                terminal.row("Balance", Sharing.balance(plan.solution()));
+                terminal.row("Overlap", Sharing.overlap(plan.solution()));
+            }
             for (int i = 0; i < routes.size() && routes.size() <= ROUTES_LISTED; i++) {
                 terminal.row(
                         "Route " + (i + 1),

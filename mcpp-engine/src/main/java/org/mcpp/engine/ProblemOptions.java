@@ -13,7 +13,7 @@ import org.mcpp.model.ProblemBuilder;
 final class ProblemOptions {
     static final String UNREACHABLE = "unreachable";
     static final Set<String> NAMES =
-            Set.of("start", "end", "both-directions", "u-turn-cost", "routes", "max-length", UNREACHABLE);
+            Set.of("start", "end", "both-directions", "u-turn-cost", "routes", "districts", "max-length", UNREACHABLE);
 
     private final Problem read;
     private final ReadRequest request;
@@ -61,9 +61,17 @@ final class ProblemOptions {
             uTurn.ifPresent(cost -> builder.uTurnCost(Amounts.parseCost("u-turn-cost", cost, read.network())));
         }
         options.get("routes").ifPresent(count -> setRoutes(builder, count));
+        options.get("districts").ifPresent(choice -> setDistricts(builder, choice));
         options.get("max-length")
                 .ifPresent(limit -> builder.maxLength(Amounts.parseCost("max-length", limit, read.network())));
         return builder.build();
+    }
+
+    private static void setDistricts(ProblemBuilder builder, String choice) {
+        if (!choice.equals("on") && !choice.equals("off")) {
+            throw new InputException("--districts %s: give on or off".formatted(choice));
+        }
+        builder.districts(choice.equals("on"));
     }
 
     private static void setRoutes(ProblemBuilder builder, String count) {

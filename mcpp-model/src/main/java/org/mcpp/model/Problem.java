@@ -122,6 +122,14 @@ public final class Problem implements Instance {
         return settings.routeCount > 1 ? Goal.SHORTEST_LONGEST_ROUTE : Goal.LEAST_COST;
     }
 
+    /**
+     * Tells whether several routes should each keep to an area of their own, even if that makes them a little longer.
+     * This is a wish and no rule: it changes neither what is legal nor what a bound means.
+     */
+    public boolean prefersDistricts() {
+        return settings.districts;
+    }
+
     /** Returns a link's class, or {@link #NO_PRIORITY}. Each route serves its links of a lower class first. */
     public int priority(int link) {
         return settings.priorities.getOrDefault(link, NO_PRIORITY);

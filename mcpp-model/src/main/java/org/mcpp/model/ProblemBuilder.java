@@ -27,6 +27,7 @@ public final class ProblemBuilder {
     boolean closed = true;
     TurnRules turnRules = new TurnRules();
     int routeCount = UNSET;
+    boolean districts = true;
 
     @Nullable
     BigDecimal maxLength;
@@ -50,6 +51,7 @@ public final class ProblemBuilder {
         copy.closed = closed;
         copy.turnRules = turnRules.copy();
         copy.routeCount = routeCount;
+        copy.districts = districts;
         copy.maxLength = maxLength;
         copy.priorities.putAll(priorities);
         copy.timeRules = timeRules.copy();
@@ -162,6 +164,12 @@ public final class ProblemBuilder {
                     "The number of routes must be from 1 to %s, not %s".formatted(MOST_ROUTES, count));
         }
         routeCount = count;
+        return this;
+    }
+
+    /** Says whether several routes should each keep to an area of their own, as they do by default. */
+    public ProblemBuilder districts(boolean preferred) {
+        districts = preferred;
         return this;
     }
 

@@ -20,6 +20,13 @@ export function routeColour(index) {
   return PALETTE[index] ?? `hsl(${80 + (index * 97) % 250} 65% ${32 + (index % 3) * 11}%)`;
 }
 
+/** Returns a route's colour mixed with much white. @param {number} index */
+function districtColour(index) {
+  const colour = routeColour(index);
+  if (!colour.startsWith("#")) return colour.replace(/\d+%\)$/, "87%)");
+  return `rgb(${[1, 3, 5].map((at) => Math.round(204 + parseInt(colour.slice(at, at + 2), 16) / 5))})`;
+}
+
 /**
  * Returns a stroke with no links yet.
  * @param {string} label
@@ -62,6 +69,8 @@ export function pictureOf(plan, links, chosen) {
   const missed = stroke("Not covered", UNCOVERED, 1.1, [2, 1.2]);
   const passing = plan.routes.map((_, i) => stroke("Connector", routeColour(i), 0.8, [1.2, 1.2]));
   const covered = plan.routes.map((_, i) => stroke("Covered", routeColour(i), 1));
+  // Wide bands beneath the served streets run together into each route's area.
+  const districts = plan.routes.length > 1 ? plan.routes.map((_, i) => stroke("District", districtColour(i), 8)) : [];
   const uncovered = new Set(plan.uncovered.map((entry) => entry.link));
   /** @type {Arrow[]} */
   const arrows = [];
@@ -70,10 +79,11 @@ export function pictureOf(plan, links, chosen) {
     const isRepeated = passes[index] > Math.max(1, served[index]);
     const isAmber = isRepeated && chosen !== null;
     if (ways[index]) arrows.push({ link, ways: ways[index], colour: isAmber ? REPEATED_ARROW : routeColour(owner[index]) });
+    if (served[index]) districts[owner[index]]?.links.push(link);
     if (isRepeated) repeated.links.push(link);
     if (uncovered.has(index)) missed.links.push(link);
     else if (passes[index] === 0) unused.links.push(link);
     else if (!isAmber) (served[index] ? covered : passing)[owner[index]].links.push(link);
   });
-  return { strokes: [unused, repeated, ...passing, ...covered, missed], arrows };
+  return { strokes: [...districts, unused, repeated, ...passing, ...covered, missed], arrows };
 }

@@ -10,7 +10,7 @@ import { along, boxOf, overlap } from "./geometry.js";
 /** @typedef {{scale: number, left: number, top: number}} TileView */
 
 const TILE_SIZE = 512;
-const LEGEND_ORDER = ["Covered", "Repeated", "Connector", "Not covered", "Not needed", "Other streets"];
+const LEGEND_ORDER = ["Covered", "District", "Repeated", "Connector", "Not covered", "Not needed", "Other streets"];
 
 /** Canvas tiles, so that moving the map redraws only what comes into view. */
 class StreetLayer extends L.GridLayer {
@@ -131,7 +131,7 @@ export class StreetMap {
     kinds.sort((a, b) => LEGEND_ORDER.indexOf(a.label) - LEGEND_ORDER.indexOf(b.label));
     $("legend").replaceChildren(...kinds.map((stroke) => {
       const sample = element("i");
-      sample.style.borderTop = `${Math.round(3.5 * stroke.width)}px ${stroke.dash.length > 0 ? "dashed" : "solid"} ${stroke.colour}`;
+      sample.style.borderTop = `${Math.min(12, Math.round(3.5 * stroke.width))}px ${stroke.dash.length > 0 ? "dashed" : "solid"} ${stroke.colour}`;
       return element("li", {}, sample, stroke.label);
     }));
   }

@@ -3,6 +3,7 @@ package org.mcpp.fleet;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import org.mcpp.api.Budget;
 import org.mcpp.api.RouteRequest;
@@ -12,10 +13,13 @@ import org.mcpp.fleet.bounds.Infeasibility;
 import org.mcpp.fleet.construction.GiantTour;
 import org.mcpp.fleet.construction.InitialRoutes;
 import org.mcpp.fleet.deadhead.DeadheadTable;
+import org.mcpp.fleet.districts.DistrictSearch;
+import org.mcpp.fleet.districts.Districts;
 import org.mcpp.fleet.exact.SetPartition;
 import org.mcpp.fleet.model.Budgets;
 import org.mcpp.fleet.model.Delegation;
 import org.mcpp.fleet.model.FleetModel;
+import org.mcpp.fleet.model.TaskGraph;
 import org.mcpp.fleet.routes.Candidate;
 import org.mcpp.fleet.routes.LinkedPlan;
 import org.mcpp.fleet.routes.SearchContext;
@@ -30,8 +34,8 @@ import org.mcpp.model.Solution;
  * each other and with the features of a single route.
  *
  * <p><b>Contract.</b> A tiny problem is solved exactly, at once. Any other gets a first plan from splitting one good
- * route, which is then improved until the budget is spent. If no feasible plan is found, the exception says whether
- * that is proven, and names the links in the way.
+ * route or from forming districts, which is then improved until the budget is spent. If no feasible plan is
+ * found, the exception says whether that is proven, and names the links in the way.
  */
 public final class FleetSolver implements RouteSolver {
     private static final Set<Feature> OWN_FEATURES = EnumSet.range(Feature.SEVERAL_ROUTES, Feature.TIME_WINDOWS);
@@ -90,15 +94,21 @@ public final class FleetSolver implements RouteSolver {
         Infeasibility infeasibility = new Infeasibility(model);
         FleetBounds bounds = new FleetBounds(request, model);
         bounds.fromTasks();
-        RouteRequest single = singleRoute(request, model);
+        Optional<TaskGraph> graph = Districts.graphFor(own);
+        RouteRequest single = singleRoute(request, model, graph.isPresent());
         int[] tour = single.best()
                 .map(solution -> GiantTour.along(model, solution.routes().get(0), task -> true))
                 .orElseGet(() -> GiantTour.nearestFirst(model));
+        Runnable bounding = () -> bounds.fromSingleRoute(single);
+        if (graph.isPresent() && DistrictSearch.run(request, threads, graph.get(), tour, bounding)) {
+            return;
+        }
         Candidate first = new InitialRoutes(own)
                 .from(tour, request.budget())
                 .orElseThrow(() ->
                         Infeasibility.notFound("One-way links or turn rules blocked every order that was tried."));
         FleetSearch search = new FleetSearch(request, threads, first);
+        search.planEachClass();
         bounds.fromSingleRoute(single);
         if (!first.isFeasible()) {
             infeasibility.checkPairs(new LinkedPlan(own, first.routes()));
@@ -112,8 +122,8 @@ public final class FleetSolver implements RouteSolver {
     }
 
     /** Has one plain route planned that does all the tasks, and offers it if it keeps to all the rules as it is. */
-    private static RouteRequest singleRoute(RouteRequest request, FleetModel model) {
-        boolean survives = model.isLarge() && model.hasFewWindows() && !model.hasPriorities;
+    private static RouteRequest singleRoute(RouteRequest request, FleetModel model, boolean inDistricts) {
+        boolean survives = !inDistricts && model.isLarge() && model.hasFewWindows() && !model.hasPriorities;
         Budget budget = Budgets.forDelegate(request.budget(), survives ? SHARE_IF_IT_SURVIVES : SHARE_OTHERWISE);
         RouteRequest single = Delegation.solve(
                 request, model.problem.toBuilder().withoutFleetRules().build(), budget);

@@ -33,7 +33,7 @@ import org.mcpp.model.ProblemBuilder;
  * <p><b>Complexity.</b> O(n log n) for n tasks, and what the single-route solvers are given.
  */
 public final class FleetBounds {
-    private static final double SHARE_FOR_PRIORITIES = 0.15;
+    private static final double SHARE_FOR_PRIORITIES = 0.4;
     private static final double SHARE_FOR_OTHERS = 0.04;
 
     private final RouteRequest request;

@@ -1,33 +1,57 @@
 package org.mcpp.fleet.bounds;
 
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicLong;
 import org.mcpp.api.Budget;
 import org.mcpp.api.RouteRequest;
 import org.mcpp.fleet.model.Budgets;
 import org.mcpp.fleet.model.Delegation;
 import org.mcpp.fleet.model.FleetModel;
 import org.mcpp.model.Problem;
+import org.mcpp.model.ProblemBuilder;
+import org.mcpp.search.Workers;
 
 /**
  * Bounds a single route with priorities. It falls into one stretch for each class, and each stretch is an open route
  * that serves that class. So the bounds of those open routes add up.
  */
 final class PriorityBound {
+    /** So many classes each get a first bound, even if their share of the time is spent. */
+    private static final int FEW_CLASSES = 8;
+
     private PriorityBound() {}
 
+    /** Each thread takes whole classes, since the solvers' bounds gain little from a second thread. */
     static long of(RouteRequest request, FleetModel model, Budget budget) {
         int[] classes = model.classes();
-        long bound = 0;
-        for (int i = 0; i < classes.length && !budget.isSpent(); i++) {
-            int priority = classes[i];
-            Problem stretch = model.requiringOnly(task -> model.tasks.isLink(task) && model.priority(task) == priority)
-                    .between(
-                            i == 0 ? model.problem.start() : Problem.ANYWHERE,
-                            i == classes.length - 1 ? model.problem.end() : Problem.ANYWHERE)
-                    .build();
-            bound += Delegation.solve(request, stretch, Budgets.share(budget, 1.0 / (classes.length - i)))
-                    .lowerBound()
-                    .orElse(0);
-        }
-        return bound;
+        int threads = Math.min(budget.threads(), classes.length);
+        AtomicInteger taken = new AtomicInteger();
+        AtomicLong bound = new AtomicLong();
+        Workers.run(threads, () -> {
+            for (int i = taken.getAndIncrement(); i < classes.length; i = taken.getAndIncrement()) {
+                int place = classes.length - 1 - i;
+                double share = 1 / Math.ceil((double) (classes.length - i) / threads);
+                if (!request.budget().isSpent() && (!budget.isSpent() || classes.length <= FEW_CLASSES)) {
+                    bound.addAndGet(ofClass(
+                            request,
+                            model,
+                            classes,
+                            place,
+                            Budgets.share(budget, share).withThreads(1)));
+                }
+            }
+        });
+        return bound.get();
+    }
+
+    private static long ofClass(RouteRequest request, FleetModel model, int[] classes, int place, Budget budget) {
+        ProblemBuilder stretch = model.requiringOnly(
+                        task -> model.tasks.isLink(task) && model.priority(task) == classes[place])
+                .between(
+                        place == 0 ? model.problem.start() : Problem.ANYWHERE,
+                        place == classes.length - 1 ? model.problem.end() : Problem.ANYWHERE);
+        // Joining a class's pieces costs far more than its turns, and is proven much sooner without them.
+        Problem relaxed = (model.isLarge() ? stretch.withoutTurns() : stretch).build();
+        return Delegation.solve(request, relaxed, budget).lowerBound().orElse(0);
     }
 }

@@ -49,6 +49,11 @@ public final class InitialRoutes {
         return found;
     }
 
+    /** Returns one route for each list of visits, unless one-way links or turn rules forbid that. */
+    public Optional<Candidate> of(List<int[]> pieces) {
+        return arrange(pieces, false);
+    }
+
     private Optional<Candidate> bySplitting(int[] tour, Budget budget) {
         TourSplit split = new TourSplit(context, tour);
         List<int[]> pieces = model.goal == Goal.FEWEST_ROUTES

@@ -260,7 +260,12 @@ public final class FleetModel {
         ProblemBuilder builder = problem.toBuilder().withoutFleetRules();
         for (int task = 0; task < taskCount; task++) {
             if (tasks.isLink(task)) {
-                builder.required(link(task), wanted.test(task));
+                int opposite = tasks.ofArc(Arcs.reverse(tasks.arc(task)));
+                boolean oppositeWanted = opposite != Tasks.NONE && wanted.test(opposite);
+                builder.required(link(task), wanted.test(task) || oppositeWanted);
+                if (wanted.test(task) && !oppositeWanted && problem.needsBothDirections(link(task))) {
+                    builder.requiredDirection(tasks.arc(task));
+                }
             } else {
                 builder.junctionRequired(tasks.junction(task), wanted.test(task));
             }

@@ -5,6 +5,7 @@ import static org.mcpp.fleet.model.FleetModel.INFINITE;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.mcpp.fleet.deadhead.Deadheads;
 import org.mcpp.fleet.model.FleetModel;
 import org.mcpp.model.Goal;
@@ -22,11 +23,12 @@ public final class LinkedPlan {
     public final LinkedRoute[] routes;
 
     final List<LinkedRoute> changedRoutes = new ArrayList<>();
+    final List<Stop> changedStops = new ArrayList<>();
+    final @Nullable Borders borders;
 
     private final FleetModel model;
     private final Deadheads deadheads;
     private final Segment[] segments;
-    private final List<Stop> changedStops = new ArrayList<>();
     private final List<Stop> unconnected = new ArrayList<>();
     private long move;
     private boolean connected = true;
@@ -38,9 +40,10 @@ public final class LinkedPlan {
         segments = context.segments;
         stops = new Stop[model.taskCount];
         Arrays.setAll(stops, task -> new Stop(task, model.hasWindows));
+        borders = context.districts == null ? null : new Borders(model, context.districts, stops);
         routes = new LinkedRoute[visits.size()];
         for (int i = 0; i < routes.length; i++) {
-            routes[i] = new LinkedRoute(model.vehicle, context);
+            routes[i] = new LinkedRoute(model.vehicle, context, borders);
             open(routes[i].start, routes[i].end);
             for (int visit : visits.get(i)) {
                 insert(visit, routes[i].end.previous);
@@ -156,7 +159,19 @@ public final class LinkedPlan {
         return route.changed;
     }
 
+    /** Tells whether the present move leaves each district in one piece. It may take long, so ask it last. */
+    public boolean keepsDistricts() {
+        boolean kept = true;
+        for (int i = 0; borders != null && kept && i < changedRoutes.size(); i++) {
+            kept = borders.staysConnected(changedRoutes.get(i), changedStops);
+        }
+        return kept;
+    }
+
     public void commit() {
+        if (borders != null) {
+            borders.commit(changedStops);
+        }
         for (int i = 0; i < changedRoutes.size(); i++) {
             changedRoutes.get(i).commit();
         }
@@ -193,7 +208,8 @@ public final class LinkedPlan {
             longest = Math.max(longest, route.committed().cost);
             total += route.committed().cost;
         }
-        return new Objective(model.goal, violation, count, longest, total);
+        long borderPrice = borders == null ? 0 : Math.round(borders.price * borders.length());
+        return new Objective(model.goal, violation, count, longest, total, borderPrice);
     }
 
     /** Returns a copy of the routes, between moves. Where their number is free, the empty ones are left out. */

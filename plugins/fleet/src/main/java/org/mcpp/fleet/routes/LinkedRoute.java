@@ -1,5 +1,6 @@
 package org.mcpp.fleet.routes;
 
+import org.jspecify.annotations.Nullable;
 import org.mcpp.fleet.model.Vehicle;
 
 /**
@@ -11,6 +12,9 @@ public final class LinkedRoute {
     public final Vehicle vehicle;
     public final Stop start = new Stop(-1, true);
     public final Stop end = new Stop(-1, true);
+
+    /** Those of the whole plan, if it has districts. */
+    final @Nullable Borders borders;
 
     /** The sums over all stops and deadheads. For the schedule too, see {@link #summary()}. */
     final Segment sums = new Segment();
@@ -34,7 +38,8 @@ public final class LinkedRoute {
     private Stop lastPrefixIfUndone = start;
     private Stop firstSuffixIfUndone = end;
 
-    LinkedRoute(Vehicle vehicle, SearchContext context) {
+    LinkedRoute(Vehicle vehicle, SearchContext context, @Nullable Borders borders) {
+        this.borders = borders;
         this.vehicle = vehicle;
         segments = context.segments;
         hasWindows = context.model.hasWindows;

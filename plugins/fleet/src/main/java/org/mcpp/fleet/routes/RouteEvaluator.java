@@ -83,7 +83,7 @@ public final class RouteEvaluator {
 
     /** Returns the price of all that has been done to a connected plan since its last commit. */
     public double pending(LinkedPlan plan) {
-        double change = 0;
+        double change = plan.borders == null ? 0 : plan.borders.price * plan.borders.growth(plan.changedStops);
         for (int i = 0; i < plan.changedRoutes.size(); i++) {
             LinkedRoute route = plan.changedRoutes.get(i);
             change += price(route.vehicle, route.summary()) - price(route.vehicle, route.committed());
@@ -93,6 +93,12 @@ public final class RouteEvaluator {
 
     /** Prices a task that is in no route after a stop, by its best visit, which {@link #insertedVisit()} then gives. */
     public double insertion(int task, Stop before, double bound, boolean insist) {
+        Borders borders = before.route().borders;
+        double border = borders == null ? 0 : borders.price * borders.growth(task, before.route());
+        return border < bound ? border + bestVisit(task, before, bound - border, insist) : REFUSED;
+    }
+
+    private double bestVisit(int task, Stop before, double bound, boolean insist) {
         long limit = affordable(before.route(), bound);
         double best = bound;
         for (int visit = model.firstVisit[task], end = model.firstVisit[task + 1]; visit < end; visit++) {

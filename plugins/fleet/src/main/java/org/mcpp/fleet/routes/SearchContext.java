@@ -13,6 +13,7 @@ import org.mcpp.fleet.deadhead.DeadheadTable;
 import org.mcpp.fleet.deadhead.Deadheads;
 import org.mcpp.fleet.deadhead.NearTasks;
 import org.mcpp.fleet.model.FleetModel;
+import org.mcpp.fleet.model.TaskGraph;
 
 /** One thread's view of the problem: the shared tables, with its own path searches and random numbers. */
 public final class SearchContext {
@@ -25,6 +26,10 @@ public final class SearchContext {
     public final boolean hasPositions;
 
     final Segment[] segments;
+
+    /** The graph on which each route keeps to a connected district with short {@link Borders}, if it must. */
+    @Nullable
+    TaskGraph districts;
 
     private SearchContext(
             Deadheads deadheads, NearTasks nearTasks, SplittableRandom random, Segment[] segments, boolean positions) {
@@ -56,6 +61,13 @@ public final class SearchContext {
     /** Returns a view for the same thread, for routes that do only some of the tasks. */
     public SearchContext restrictedTo(BitSet tasks) {
         return new SearchContext(deadheads, new NearTasks(model, tasks::get), random, segments, hasPositions);
+    }
+
+    /** Returns a view for the same thread, for routes that are connected districts and shall stay so. */
+    public SearchContext inDistricts(TaskGraph graph) {
+        SearchContext view = new SearchContext(deadheads, nearTasks, random, segments, hasPositions);
+        view.districts = graph;
+        return view;
     }
 
     /** Returns the summary of one visit, which must not be overwritten. */

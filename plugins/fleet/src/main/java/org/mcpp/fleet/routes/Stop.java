@@ -15,6 +15,10 @@ public final class Stop {
     @Nullable
     LinkedRoute route;
 
+    /** The route before the present move, if that has changed this stop. */
+    @Nullable
+    LinkedRoute savedRoute;
+
     int visit;
 
     /** Grows along a route, so that two stops can be put in order at once. */
@@ -31,7 +35,6 @@ public final class Stop {
     private long savedIn = -1;
     private Stop savedNext = this;
     private Stop savedPrevious = this;
-    private @Nullable LinkedRoute savedRoute;
     private int savedVisit;
     private long savedOrder;
     private long savedDeadheadCost;

@@ -10,16 +10,17 @@ import org.mcpp.model.Goal;
  * Where the tasks lie on a plane, for {@link Segment#dispersion()}. Their centre is at 0, and their dispersion together
  * is 1. All lie at 0 unless a large problem with coordinates has several routes to draw into districts.
  */
-final class TaskPositions {
-    final double[] x;
-    final double[] y;
+public final class TaskPositions {
+    public final double[] x;
+    public final double[] y;
     final boolean known;
 
-    TaskPositions(FleetModel model) {
+    public TaskPositions(FleetModel model) {
         x = new double[model.taskCount];
         y = new double[model.taskCount];
         Optional<Geometry> geometry = model.problem.network().geometry();
         known = model.goal != Goal.LEAST_COST
+                && model.problem.prefersDistricts()
                 && model.isLarge()
                 && geometry.isPresent()
                 && place(model, geometry.get());

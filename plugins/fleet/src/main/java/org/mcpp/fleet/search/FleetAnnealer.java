@@ -127,7 +127,7 @@ final class FleetAnnealer {
     }
 
     private void conclude(boolean accepted) {
-        if (!accepted || !plan.isConnected()) {
+        if (!accepted || !plan.isConnected() || !plan.keepsDistricts()) {
             plan.undo();
             return;
         }

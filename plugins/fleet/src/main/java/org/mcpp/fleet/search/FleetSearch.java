@@ -58,6 +58,18 @@ public final class FleetSearch {
         best = new BestCandidate(request, first, own);
     }
 
+    /** Has the single-route solvers put each route's tasks in order. */
+    public void planEachRoute() {
+        best.offer(reoptimiser.improveOnce(best.get(), request.budget()), own);
+    }
+
+    /** Has them plan one large route with priorities afresh, if that is what the problem asks for. */
+    public void planEachClass() {
+        if (model.goal == Goal.LEAST_COST && model.hasPriorities && model.isLarge() && !model.hasWindows) {
+            ClassSequence.plan(request, own).ifPresent(route -> best.offer(route, own));
+        }
+    }
+
     /** Searches, and returns the best routes, which may be infeasible. */
     public Candidate run() {
         Budget whole = request.budget();

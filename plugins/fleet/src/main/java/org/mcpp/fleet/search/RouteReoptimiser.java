@@ -16,7 +16,6 @@ import org.mcpp.fleet.model.FleetModel;
 import org.mcpp.fleet.moves.VisitChoice;
 import org.mcpp.fleet.routes.Candidate;
 import org.mcpp.fleet.routes.SearchContext;
-import org.mcpp.model.Feature;
 import org.mcpp.model.ProblemBuilder;
 import org.mcpp.model.Solution;
 import org.mcpp.search.Workers;
@@ -38,34 +37,43 @@ final class RouteReoptimiser {
         this.request = request;
         this.threads = threads;
         model = threads.get(0).model;
-        // A single-route problem can say neither when to serve nor in which one direction.
-        useless =
-                !model.isLarge() || model.hasWindows || model.problem.features().contains(Feature.BOTH_DIRECTIONS);
+        // A single-route problem cannot say when to serve.
+        useless = !model.isLarge() || model.hasWindows;
     }
 
     /** Returns routes of which none costs more than before. */
     Candidate improve(Candidate given, Budget budget) {
+        return improve(given, Budgets.forDelegate(budget, SHARE_OF_TIME), 1);
+    }
+
+    /** Does the same with the solvers' first routes, which are a fixed amount of work. */
+    Candidate improveOnce(Candidate given, Budget budget) {
+        return improve(given, budget, 0);
+    }
+
+    /** @param patience the share of its time for which a solver may go on after its first route */
+    private Candidate improve(Candidate given, Budget budget, double patience) {
         if (useless || budget.isSpent()) {
             return given;
         }
         int[][] routes = given.routes().toArray(int[][]::new);
-        Budget all = Budgets.forDelegate(budget, SHARE_OF_TIME).withThreads(1);
+        Budget all = budget.withThreads(1);
         AtomicInteger taken = new AtomicInteger();
         int offset = threads.get(0).random.nextInt(routes.length);
         Workers.map(threads, context -> {
             for (int i = taken.getAndIncrement(); i < routes.length && !all.isSpent(); i = taken.getAndIncrement()) {
                 int route = (i + offset) % routes.length;
                 double share = Math.min(1, (double) threads.size() / (routes.length - i));
-                routes[route] = improveRoute(context, routes[route], Budgets.share(all, share));
+                routes[route] = improveRoute(context, routes[route], Budgets.forDelegate(all, patience * share), all);
             }
             return context;
         });
         return threads.get(0).evaluate(List.of(routes)).orElseThrow();
     }
 
-    private int[] improveRoute(SearchContext context, int[] given, Budget budget) {
+    private int[] improveRoute(SearchContext context, int[] given, Budget budget, Budget all) {
         int[] route = given;
-        for (int from = 0; from < route.length && !budget.isSpent(); ) {
+        for (int from = 0; from < route.length && !all.isSpent(); ) {
             int to = from + 1;
             while (to < route.length && model.visits[route[to]].priority() == model.visits[route[from]].priority()) {
                 to++;

@@ -4,7 +4,9 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -15,11 +17,15 @@ import org.mcpp.fleet.PlainRoutes;
 import org.mcpp.fleet.Runs;
 import org.mcpp.fleet.construction.GiantTour;
 import org.mcpp.fleet.construction.InitialRoutes;
+import org.mcpp.fleet.districts.Districts;
 import org.mcpp.fleet.model.FleetModel;
+import org.mcpp.fleet.model.TaskGraph;
+import org.mcpp.fleet.routes.Borders;
 import org.mcpp.fleet.routes.Candidate;
 import org.mcpp.fleet.routes.SearchContext;
 import org.mcpp.model.PlanChecker;
 import org.mcpp.model.Problem;
+import org.mcpp.model.ProblemBuilder;
 import org.mcpp.model.Route;
 import org.mcpp.model.Solution;
 
@@ -45,9 +51,46 @@ class FleetSearchTest {
     }
 
     @Test
+    void annealingKeepsTheBordersRight() {
+        SearchContext plain = Runs.context(Runs.grid(12).toBuilder().routes(3), 2);
+        FleetModel model = plain.model;
+        TaskGraph graph = new TaskGraph(model);
+        SearchContext context = plain.inDistricts(graph);
+        Candidate first = new InitialRoutes(context)
+                .of(Districts.of(GiantTour.nearestFirst(model), context, graph, Budget.unlimited()))
+                .orElseThrow();
+        Round round = Round.toFrozen(Round.Aim.SHORTEN_LONGEST, 3000, Budget.unlimited(), 0.3);
+        Candidate last = new FleetAnnealer(context, first.routes(), model.everyTask(), round, 0).run(interim -> {});
+        long visited = last.routes().stream()
+                .mapToLong(visits -> Arrays.stream(visits)
+                        .map(model::taskOf)
+                        .flatMap(task -> IntStream.of(model.oneEnd(task), model.otherEnd(task)))
+                        .distinct()
+                        .count())
+                .sum();
+        assertTrue(last.isBetterThan(first));
+        assertEquals(
+                Math.round(Borders.priceIn(model) * (visited - 12 * 12)),
+                last.objective().borders());
+    }
+
+    @Test
+    void plansOneRouteClassByClass() {
+        ProblemBuilder builder = Runs.grid(12).toBuilder().junctionRequired(7, true);
+        IntStream.range(0, 2 * 12 * 11).forEach(link -> builder.priority(link, link / 100));
+        SearchContext context = Runs.context(builder, 2);
+        Problem problem = context.model.problem;
+        RouteRequest run = Runs.request(problem).delegatingTo(Runs::firstRoute);
+        Candidate route = ClassSequence.plan(run, context).orElseThrow();
+        assertEquals(
+                route.objective().total(),
+                Solution.of(problem, route.spellOut(context)).cost());
+    }
+
+    @Test
     void routesFormEvenCompactDistricts() {
         Problem problem = Runs.grid(16).toBuilder().routes(4).build();
-        RouteRequest run = RouteRequest.of(problem, Runs.asked(700)).delegatingTo(Runs::firstRoute);
+        RouteRequest run = RouteRequest.of(problem, Runs.asked(2600)).delegatingTo(Runs::firstRoute);
         new FleetSolver().solve(run);
         Solution solution = run.best().orElseThrow();
         assertTrue(solution.longest() <= 1.15 * run.lowerBound().orElseThrow(), "longest " + solution.longest());

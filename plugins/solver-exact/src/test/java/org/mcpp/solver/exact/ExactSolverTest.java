@@ -59,7 +59,8 @@ class ExactSolverTest {
             for (int link = 0; link < 130; link++) {
                 builder.required(link, link % 26 == 0);
             }
-            Problem problem = (seed % 2 == 0 ? builder.closedAt(0) : builder.between(Problem.ANYWHERE, Problem.ANYWHERE)).build();
+            Problem problem =
+                    (seed % 2 == 0 ? builder.closedAt(0) : builder.between(Problem.ANYWHERE, Problem.ANYWHERE)).build();
             assertEquals(Exhaustive.optimum(problem).orElseThrow(), provenCost(problem, seed), "seed " + seed);
         }
     }

@@ -1,0 +1,46 @@
+package org.mcpp.fleet.districts;
+
+import java.util.List;
+import java.util.Optional;
+import org.mcpp.api.Budget;
+import org.mcpp.api.RouteRequest;
+import org.mcpp.fleet.construction.InitialRoutes;
+import org.mcpp.fleet.model.Budgets;
+import org.mcpp.fleet.model.TaskGraph;
+import org.mcpp.fleet.routes.Candidate;
+import org.mcpp.fleet.routes.SearchContext;
+import org.mcpp.fleet.search.FleetSearch;
+
+/** Forms {@link Districts}, has a route planned in each, and improves the routes while their districts stay whole. */
+public final class DistrictSearch {
+    /** Districts may break a length limit that other routes would keep, so those need time too. */
+    private static final double SHARE_IF_INFEASIBLE = 0.5;
+
+    private DistrictSearch() {}
+
+    /**
+     * Searches, and tells whether the request has a plan afterwards.
+     *
+     * @param tour the giant tour
+     * @param bounding proves the bounds, once there are routes
+     */
+    public static boolean run(
+            RouteRequest request, List<SearchContext> plain, TaskGraph graph, int[] tour, Runnable bounding) {
+        List<SearchContext> threads =
+                plain.stream().map(context -> context.inDistricts(graph)).toList();
+        SearchContext own = threads.get(0);
+        Optional<Candidate> first = new InitialRoutes(own).of(Districts.of(tour, own, graph, request.budget()));
+        if (first.isPresent()) {
+            Budget trial = Budgets.forDelegate(request.budget(), SHARE_IF_INFEASIBLE);
+            Budget budget = request.budget().stoppingWhen(() -> request.best().isEmpty() && trial.isSpent());
+            FleetSearch search = new FleetSearch(request.forSolver("fleet", budget), threads, first.get());
+            search.planEachRoute();
+            bounding.run();
+            search.run();
+        }
+        if (request.best().isEmpty()) {
+            request.warn("no plan with a district for each route was found, so the routes may overlap");
+        }
+        return request.best().isPresent();
+    }
+}

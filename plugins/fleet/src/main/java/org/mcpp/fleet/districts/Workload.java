@@ -1,0 +1,60 @@
+package org.mcpp.fleet.districts;
+
+import java.util.Arrays;
+import java.util.List;
+import org.mcpp.fleet.model.FleetModel;
+import org.mcpp.fleet.model.PathTree;
+import org.mcpp.fleet.model.TaskGraph;
+import org.mcpp.fleet.model.Visit;
+import org.mcpp.fleet.routes.Borders;
+import org.mcpp.fleet.routes.SearchContext;
+
+/** Estimates what a district will cost its route: the work of its tasks, and the approach to the nearest of them. */
+final class Workload {
+    private static final double SHARE_OF_WAY_ROUND = 0.25;
+
+    /** Each task's own cost, and its share of the deadheading. */
+    final double[] work;
+
+    /** The cost of getting to each task from the start, and on to the end. */
+    final double[] approach;
+
+    /** The price of a border at each contact. On a one-way street it includes the way round, as on a motorway. */
+    final double[] border;
+
+    final double total;
+
+    /** Learns the deadheading from routes: the two tasks at the ends of a deadhead share its cost. */
+    Workload(SearchContext context, TaskGraph graph, List<int[]> routes) {
+        FleetModel model = context.model;
+        work = new double[model.taskCount];
+        approach = new double[model.taskCount];
+        for (int[] route : routes) {
+            for (int i = 0; i < route.length; i++) {
+                Visit visit = model.visits[route[i]];
+                work[visit.task()] += (double) visit.cost();
+                approach[visit.task()] = (double) Math.max(0, model.costAlone[visit.task()] - visit.cost());
+                long deadhead = i == 0 ? 0 : context.deadheads.cost(route[i - 1], route[i]);
+                if (deadhead > 0 && deadhead < FleetModel.INFINITE) {
+                    work[visit.task()] += deadhead / 2.0;
+                    work[model.taskOf(route[i - 1])] += deadhead / 2.0;
+                }
+            }
+        }
+        total = Math.max(1, Arrays.stream(work).sum());
+        border = new double[graph.contactCount()];
+        double plain = Borders.priceIn(model);
+        Arrays.fill(border, plain);
+        PathTree paths = model.paths(false);
+        for (int task = 0; task < model.taskCount; task++) {
+            Visit visit = model.visits[model.firstVisit[task]];
+            if (visit.isLink() && !model.problem.network().isTwoWay(model.link(task))) {
+                double round = Math.min(total, (double)
+                        paths.growBetween(visit.exit(), visit.entry()).cost(visit.entry()));
+                for (int contact : graph.contactsOf(task)) {
+                    border[contact] = Math.max(border[contact], plain + SHARE_OF_WAY_ROUND * round);
+                }
+            }
+        }
+    }
+}
