@@ -1,6 +1,7 @@
 package org.mcpp.app;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.mcpp.engine.Result;
 import org.mcpp.engine.shared.Amounts;
@@ -17,6 +18,7 @@ import org.mcpp.model.Timing;
 
 /** Prints the few lines that say how good a result is. */
 final class Summary {
+    private static final double WIDE_GAP = 1.1;
     private static final int ROUTES_LISTED = 20;
 
     private final Terminal terminal;
@@ -73,11 +75,28 @@ final class Summary {
             terminal.row("Lower bound", amount(network, bound) + (onLongest ? " on the longest route" : ""));
             terminal.row(
                     "Gap", Amounts.gap(solution.objective(), bound) + (plan.isOptimal() ? " (proven optimal)" : ""));
+            if (solution.objective() > WIDE_GAP * bound) {
+                weaknessOfBound(problem)
+                        .ifPresent(weakness -> terminal.row(
+                                "Note", "The bound " + weakness + ", so the plan may be much better than its gap."));
+            }
         } else {
             terminal.row("Lower bound", "none");
             terminal.row("Gap", "unknown");
         }
         terminal.row("Solver", plan.solver());
+    }
+
+    private static Optional<String> weaknessOfBound(Problem problem) {
+        if (problem.features().contains(Feature.TIME_WINDOWS)) {
+            return Optional.of("leaves out the time windows");
+        }
+        if (problem.goal() != Goal.LEAST_COST && problem.features().contains(Feature.PRIORITIES)) {
+            return Optional.of("leaves out the priorities");
+        }
+        return problem.goal() == Goal.FEWEST_ROUTES && !problem.isCyclic()
+                ? Optional.of("counts only part of the way between far streets")
+                : Optional.empty();
     }
 
     /** Returns the length of the steps that serve nothing. */

@@ -14,6 +14,7 @@ import org.mcpp.engine.Input;
 import org.mcpp.engine.Mcpp;
 import org.mcpp.engine.Result;
 import org.mcpp.model.Plan;
+import org.mcpp.model.Problem;
 
 /** What is skipped when branches exclude each other and some work lies beyond the length limit. */
 class SkippingTest {
@@ -65,7 +66,40 @@ class SkippingTest {
                 out,X,E,1,yes
                 spur,X,Y,50,no
                 """;
-        assertPlan(read(table, "S", "E", 10, Options.none()), 5, "in", "out", "spur");
+        assertPlan(read(table, "S", "E", 10, Options.none().with("routes", "1")), 5, "in", "out", "spur");
+        assertPlan(read(table, "S", "E", 10, Options.none()), 7, "spur");
+    }
+
+    @Test
+    void outingsCoverEveryIslandAndAStoredPlanOfTheMainOneStillChecks() throws IOException {
+        String table = """
+                id,from,to,cost,oneway
+                main,A,B,4,no
+                park,P,Q,2,no
+                pier,X,Y,1,no
+                trap,B,T,1,yes
+                """;
+        Options options =
+                Options.none().with("start", "any").with("max-length", "10").with("unreachable", "skip");
+        Input input = MCPP.read(Files.writeString(folder.resolve("streets.csv"), table), options);
+        assertPlan(input, 14, "trap");
+
+        Path stored = folder.resolve("stored.json");
+        Input single = MCPP.read(folder.resolve("streets.csv"), options.with("routes", "1"));
+        MCPP.write(MCPP.solve(single), stored);
+        assertEquals(List.of(), MCPP.check(input, stored));
+
+        // No rule ever left out one small island and kept another.
+        Problem problem = (Problem) input.instance();
+        Input some = Input.of(problem.toBuilder().required(2, false).build(), options);
+        MCPP.write(MCPP.solve(some), stored);
+        Files.writeString(
+                stored,
+                Files.readString(stored)
+                        .replace("\"uncovered\": [", "\"uncovered\": [{\"link\": \"pier\", \"reason\": \"far\"},"));
+        assertEquals(
+                List.of("Link pier is listed as uncovered, but is not required work that is out of reach"),
+                MCPP.check(input, stored));
     }
 
     @Test

@@ -15,6 +15,7 @@ import org.mcpp.api.PlanReader;
 import org.mcpp.api.ReadRequest;
 import org.mcpp.api.StoredPlan;
 import org.mcpp.engine.reach.Reachability;
+import org.mcpp.model.Goal;
 import org.mcpp.model.Gtsp;
 import org.mcpp.model.Network;
 import org.mcpp.model.PlanChecker;
@@ -96,10 +97,31 @@ final class Checking {
             tooFar(problem, others).forEach(item -> found.add(Item.of(item)));
             // Without the work that is too far, another branch may be the heaviest.
             if (!others.stream().map(Item::of).allMatch(found::contains)) {
-                leftOutBySolving(problem).forEach(item -> found.add(Item.of(item)));
+                (problem.goal() == Goal.FEWEST_ROUTES
+                                ? outsideMainPiece(problem, claimed, found)
+                                : leftOutBySolving(problem))
+                        .forEach(item -> found.add(Item.of(item)));
             }
         }
         return found;
+    }
+
+    /** Outings that release 0.1.0 planned keep to what one route could join, with or without the work too far away. */
+    private List<Uncovered> outsideMainPiece(Problem problem, List<Uncovered> claimed, Set<Item> outOfReach) {
+        Problem single = problem.toBuilder().withoutFleetRules().build();
+        List<Uncovered> excused = claimed.stream()
+                .filter(item -> outOfReach.contains(Item.of(item)))
+                .toList();
+        Set<Item> listed = new HashSet<>(claimed.stream().map(Item::of).toList());
+        for (Problem version : List.of(single, Reachability.without(single, excused))) {
+            List<Uncovered> outside = Reachability.unreachable(version);
+            if (!outside.isEmpty() && outside.stream().map(Item::of).allMatch(listed::contains)) {
+                warnings.accept(
+                        "the plan covers only the main piece of the network. Solve again to cover the others too");
+                return outside;
+            }
+        }
+        return List.of();
     }
 
     /** Asks the solvers which of some items lie beyond the length limit, by having them plan just those. */

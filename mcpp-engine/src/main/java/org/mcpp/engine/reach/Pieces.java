@@ -22,8 +22,7 @@ public final class Pieces {
         pieceOfJunction = new int[graph.problem().network().junctionCount()];
         Arrays.setAll(pieceOfJunction, junction -> pieces.of(graph.nodeOf(junction)));
         for (int piece = 0; piece < work.length; piece++) {
-            // A route with no steps is closed too.
-            boolean holdsClosedRoute = pieces.hasCycle(piece) || !graph.isState(pieces.nodes(piece)[0]);
+            boolean holdsClosedRoute = holdsClosedRoute(pieces, piece);
             work[piece] = holdsClosedRoute ? 0 : -1;
             for (int task : holdsClosedRoute ? pieces.tasksIn(piece, tasks) : new int[0]) {
                 work[piece] += tasks.weight(task);
@@ -36,6 +35,11 @@ public final class Pieces {
                 }
             }
         }
+    }
+
+    /** A route with no steps is closed too. */
+    static boolean holdsClosedRoute(Condensation pieces, int piece) {
+        return pieces.hasCycle(piece) || !pieces.graph().isState(pieces.nodes(piece)[0]);
     }
 
     /** Returns a junction's piece. Under turn rules it may lie in several; this is the one with the most work. */

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.mcpp.api.NoRouteException;
 import org.mcpp.graph.Adjacency;
 import org.mcpp.graph.Digraph;
@@ -18,6 +19,7 @@ import org.mcpp.graph.moves.HeaviestChain;
 import org.mcpp.graph.moves.MoveGraph;
 import org.mcpp.graph.moves.Tasks;
 import org.mcpp.model.Arcs;
+import org.mcpp.model.Goal;
 import org.mcpp.model.Network;
 import org.mcpp.model.Problem;
 import org.mcpp.model.ProblemBuilder;
@@ -27,7 +29,8 @@ import org.mcpp.model.Uncovered;
  * Finds the required links and junctions that must be left out for a route to exist, and says why.
  *
  * <p><b>Contract.</b> A route covers all the rest. A closed route with no start keeps the piece with the most work;
- * any other keeps the heaviest chain of pieces from its start to its end.
+ * any other keeps the heaviest chain of pieces from its start to its end. Where the number of routes is free, they keep
+ * every piece that one of them can cover.
  *
  * <p><b>Complexity.</b> Linear in the links and turns, but see {@link HeaviestChain}.
  */
@@ -41,12 +44,12 @@ public final class Reachability {
     private final Dijkstra toEnd;
     private final int first;
 
-    private Reachability(Condensation pieces, Tasks tasks, List<Integer> chain) {
+    private Reachability(Condensation pieces, Tasks tasks, List<Integer> chain, IntStream kept) {
         MoveGraph graph = pieces.graph();
         this.tasks = tasks;
         problem = graph.problem();
         network = problem.network();
-        chain.forEach(piece -> Arrays.stream(pieces.tasksIn(piece, tasks)).forEach(done::set));
+        kept.forEach(piece -> Arrays.stream(pieces.tasksIn(piece, tasks)).forEach(done::set));
         islands = new DisjointSets(network.junctionCount());
         for (int arc = 0; arc < network.arcCount(); arc++) {
             if (network.isOpen(arc)) {
@@ -80,7 +83,16 @@ public final class Reachability {
                             problem.network().junctionId(problem.start()),
                             problem.network().junctionId(problem.end())));
         }
-        return new Reachability(pieces, tasks, chain).list();
+        IntStream kept = problem.goal() == Goal.FEWEST_ROUTES
+                ? onAnyRoute(pieces)
+                : chain.stream().mapToInt(piece -> piece);
+        return new Reachability(pieces, tasks, chain, kept).list();
+    }
+
+    private static IntStream onAnyRoute(Condensation pieces) {
+        return pieces.graph().problem().isCyclic()
+                ? IntStream.range(0, pieces.count()).filter(piece -> Pieces.holdsClosedRoute(pieces, piece))
+                : pieces.betweenSourceAndSink().stream();
     }
 
     /** Returns a problem in which some links and junctions are no longer required. */
@@ -152,6 +164,11 @@ public final class Reachability {
     }
 
     private String reason(int entry, int exit) {
+        if (problem.isCyclic() && problem.goal() == Goal.FEWEST_ROUTES) {
+            return problem.turns().isEmpty()
+                    ? "a one-way link from which no way leads back"
+                    : "one-way links or turn rules leave no loop through it";
+        }
         boolean freeStart = !problem.isClosed() && problem.start() == Problem.ANYWHERE;
         boolean freeEnd = !problem.isClosed() && problem.end() == Problem.ANYWHERE;
         if (islands.find(entry) != islands.find(first)) {

@@ -17,6 +17,7 @@ import org.mcpp.model.Uncovered;
 
 /** Reads and writes amounts as users see them, the same in every locale. */
 public final class Amounts {
+    private static final Pattern NUMBER = Pattern.compile("[0-9]+(\\.[0-9]+)?");
     private static final int NAMED = 10;
     private static final int CONVERTED_DECIMALS = 4;
     private static final Pattern QUANTITY = Pattern.compile("(\\d{1,15}(?:\\.\\d{1,9})?|\\.\\d{1,9}) *([a-z]*)");
@@ -93,10 +94,25 @@ public final class Amounts {
     public static List<String> byReason(Network network, List<Uncovered> leftOut) {
         Map<List<Object>, List<Uncovered>> groups = new LinkedHashMap<>();
         for (Uncovered item : leftOut) {
-            groups.computeIfAbsent(List.of(item.isLink(), item.reason()), key -> new ArrayList<>())
+            String kind = NUMBER.matcher(item.reason()).replaceFirst("0");
+            groups.computeIfAbsent(List.of(item.isLink(), kind), key -> new ArrayList<>())
                     .add(item);
         }
         return groups.values().stream().map(group -> describe(network, group)).toList();
+    }
+
+    /** Reasons that differ only in an amount, such as the length of route that a link needs, give its range. */
+    private static String reasonOf(List<Uncovered> group) {
+        String first = group.get(0).reason();
+        List<BigDecimal> amounts = group.stream()
+                .flatMap(item -> NUMBER.matcher(item.reason()).results().limit(1))
+                .map(number -> new BigDecimal(number.group()))
+                .distinct()
+                .sorted()
+                .toList();
+        return amounts.size() < 2
+                ? first
+                : NUMBER.matcher(first).replaceFirst(amounts.get(0) + " to " + amounts.get(amounts.size() - 1));
     }
 
     private static String describe(Network network, List<Uncovered> group) {
@@ -112,7 +128,7 @@ public final class Amounts {
                 .formatted(
                         count(group.size(), links ? "link" : "junction"),
                         links && network.metresPerCostUnit().isPresent() ? ", " + brief(network, length) : "",
-                        group.get(0).reason(),
+                        reasonOf(group),
                         ids,
                         group.size() > NAMED ? " and " + (group.size() - NAMED) + " more" : "");
     }

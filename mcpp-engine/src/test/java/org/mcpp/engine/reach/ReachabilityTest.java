@@ -70,6 +70,33 @@ class ReachabilityTest {
         assertTrue(unsolvable > 250 && unsolvable < 1250, unsolvable + " had no route");
     }
 
+    @Test
+    void outingsLeaveOutJustTheLinksThatNoRouteCanServeAlone() {
+        int several = 0;
+        for (int seed = 0; seed < 400; seed++) {
+            SplittableRandom random = new SplittableRandom(seed);
+            Set<Feature> features = EnumSet.range(Feature.ONE_WAY_LINKS, Feature.TURNS);
+            features.removeIf(feature -> feature == Feature.BOTH_DIRECTIONS || random.nextInt(5) < 2);
+            Problem one = RandomProblems.maybeUnsolvable(seed, 4, 3, features);
+            if (Exhaustive.optimum(withoutWork(one)).isPresent()) {
+                List<Uncovered> leftOut = Reachability.unreachable(
+                        one.toBuilder().maxLength(BigDecimal.TEN).build());
+                several += leftOut.size() < Reachability.unreachable(one).size() ? 1 : 0;
+                for (int link = 0; link < 3; link++) {
+                    int alone = link;
+                    Problem part = withoutWork(one).toBuilder()
+                            .required(link, one.isRequired(link))
+                            .build();
+                    assertEquals(
+                            Exhaustive.optimum(part).isEmpty(),
+                            leftOut.stream().anyMatch(item -> item.isLink() && item.index() == alone),
+                            "seed " + seed);
+                }
+            }
+        }
+        assertTrue(several > 10, "only " + several + " kept more than one route would");
+    }
+
     private static Problem withoutWork(Problem problem) {
         ProblemBuilder idle = problem.toBuilder();
         for (int link = 0; link < problem.network().linkCount(); link++) {

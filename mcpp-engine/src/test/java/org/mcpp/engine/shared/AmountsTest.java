@@ -5,9 +5,12 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.math.BigDecimal;
 import java.time.Duration;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.mcpp.api.InputException;
 import org.mcpp.model.Network;
+import org.mcpp.model.NetworkBuilder;
+import org.mcpp.model.Uncovered;
 
 class AmountsTest {
     @Test
@@ -26,6 +29,20 @@ class AmountsTest {
         assertThrows(
                 InputException.class,
                 () -> Amounts.parseCost("l", "6mi", Network.builder().build()));
+    }
+
+    @Test
+    void reasonsThatDifferOnlyInAnAmountShareALine() {
+        NetworkBuilder streets = Network.builder();
+        streets.addTwoWay("a", "b", BigDecimal.ONE);
+        streets.addTwoWay("b", "c", BigDecimal.ONE);
+        assertEquals(
+                List.of("2 links, needs a route of 9.5 to 120 m (1, 2)"),
+                Amounts.byReason(
+                        streets.build(),
+                        List.of(
+                                Uncovered.link(0, "needs a route of 120 m"),
+                                Uncovered.link(1, "needs a route of 9.5 m"))));
     }
 
     @Test

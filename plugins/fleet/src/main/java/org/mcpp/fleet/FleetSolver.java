@@ -5,6 +5,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.mcpp.api.Budget;
 import org.mcpp.api.RouteRequest;
 import org.mcpp.api.RouteSolver;
@@ -20,13 +21,16 @@ import org.mcpp.fleet.model.Budgets;
 import org.mcpp.fleet.model.Delegation;
 import org.mcpp.fleet.model.FleetModel;
 import org.mcpp.fleet.model.TaskGraph;
+import org.mcpp.fleet.outings.Outings;
 import org.mcpp.fleet.routes.Candidate;
 import org.mcpp.fleet.routes.LinkedPlan;
 import org.mcpp.fleet.routes.SearchContext;
 import org.mcpp.fleet.search.FleetSearch;
 import org.mcpp.model.Feature;
+import org.mcpp.model.Goal;
 import org.mcpp.model.PlanChecker;
 import org.mcpp.model.Problem;
+import org.mcpp.model.Route;
 import org.mcpp.model.Solution;
 
 /**
@@ -96,19 +100,17 @@ public final class FleetSolver implements RouteSolver {
         bounds.fromTasks();
         Optional<TaskGraph> graph = Districts.graphFor(own);
         RouteRequest single = singleRoute(request, model, graph.isPresent());
-        int[] tour = single.best()
-                .map(solution -> GiantTour.along(model, solution.routes().get(0), task -> true))
-                .orElseGet(() -> GiantTour.nearestFirst(model));
         Runnable bounding = () -> bounds.fromSingleRoute(single);
-        if (graph.isPresent() && DistrictSearch.run(request, threads, graph.get(), tour, bounding)) {
+        if (graph.isPresent()
+                && DistrictSearch.run(request, threads, graph.get(), giantTour(model, single), bounding)) {
             return;
         }
-        Candidate first = new InitialRoutes(own)
-                .from(tour, request.budget())
+        Candidate first = firstRoutes(request, own, single)
                 .orElseThrow(() ->
                         Infeasibility.notFound("One-way links or turn rules blocked every order that was tried."));
         FleetSearch search = new FleetSearch(request, threads, first);
         search.planEachClass();
+        bounds.fromDepot();
         bounds.fromSingleRoute(single);
         if (!first.isFeasible()) {
             infeasibility.checkPairs(new LinkedPlan(own, first.routes()));
@@ -119,6 +121,20 @@ public final class FleetSolver implements RouteSolver {
             infeasibility.checkPairs(attempt);
             throw infeasibility.notFound(attempt);
         }
+    }
+
+    private static int[] giantTour(FleetModel model, RouteRequest single) {
+        return single.best()
+                .map(solution -> GiantTour.along(model, solution.routes().get(0), task -> true))
+                .orElseGet(() -> GiantTour.nearestFirst(model));
+    }
+
+    private static Optional<Candidate> firstRoutes(RouteRequest request, SearchContext context, RouteRequest single) {
+        FleetModel model = context.model;
+        Optional<Route> route = single.best().map(solution -> solution.routes().get(0));
+        Supplier<Optional<Candidate>> split =
+                () -> new InitialRoutes(context).from(giantTour(model, single), request.budget());
+        return model.goal == Goal.FEWEST_ROUTES ? new Outings(context).first(request, route, split) : split.get();
     }
 
     /** Has one plain route planned that does all the tasks, and offers it if it keeps to all the rules as it is. */

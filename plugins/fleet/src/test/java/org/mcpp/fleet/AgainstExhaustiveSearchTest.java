@@ -81,7 +81,7 @@ class AgainstExhaustiveSearchTest {
     /** The request itself refuses a bound that the optimum disproves. */
     private static void checkSearch(Problem problem, ExhaustiveFleet.Optimum optimum, DeadheadTable.Storage storage) {
         if (Tasks.withEveryJunction(problem).count() > 0) {
-            RouteRequest run = Runs.request(problem).delegatingTo(new FleetSolver()::solve);
+            RouteRequest run = Runs.request(problem).delegatingTo(Runs::exactIfTiny);
             Runs.search(run, storage);
             assertOptimal(optimum, run.best().orElseThrow());
             run.offerRouteCountBound(optimum.routes());

@@ -18,6 +18,7 @@ import org.mcpp.fleet.bounds.Infeasibility;
 import org.mcpp.fleet.deadhead.DeadheadTable;
 import org.mcpp.fleet.model.FleetModel;
 import org.mcpp.fleet.routes.SearchContext;
+import org.mcpp.graph.moves.Tasks;
 import org.mcpp.model.Feature;
 import org.mcpp.model.Geometry;
 import org.mcpp.model.Network;
@@ -65,6 +66,21 @@ public final class Runs {
                 : RandomProblems.of(seed, junctions, links, features);
     }
 
+    /** Returns a tiny problem whose length limit leaves little room beside its dearest task. */
+    public static Problem tightOutings(int seed) {
+        ProblemBuilder builder = tiny(seed, combination(seed % 7 == 0 ? seed & 12 : 0)).toBuilder();
+        if (seed % 3 < 2) {
+            builder.closedAt(seed % 3 == 0 ? Problem.ANYWHERE : 0);
+        }
+        FleetModel model = new FleetModel(builder.build());
+        long dearest = Arrays.stream(model.costAlone)
+                .filter(cost -> cost < FleetModel.INFINITE)
+                .max()
+                .orElse(0);
+        return builder.maxLength(model.problem.network().scale().toDecimal(dearest + dearest * (seed % 4) / 8))
+                .build();
+    }
+
     /** Returns each way of keeping deadheads in turn. */
     public static DeadheadTable.Storage storage(int turn) {
         return DeadheadTable.Storage.values()[turn % DeadheadTable.Storage.values().length];
@@ -91,6 +107,13 @@ public final class Runs {
         FleetModel model = new FleetModel(request.problem());
         new Infeasibility(model).checkTasks();
         FleetSolver.search(request, model, storage);
+    }
+
+    /** Stands in for the single-route solvers: it solves a tiny problem exactly, and leaves any other alone. */
+    public static void exactIfTiny(RouteRequest other) {
+        if (Tasks.withEveryJunction(other.problem()).count() <= 10) {
+            new FleetSolver().solve(other.delegatingTo(none -> {}));
+        }
     }
 
     /** Stands in for the single-route solvers: it gives a first route and a bound at once. */

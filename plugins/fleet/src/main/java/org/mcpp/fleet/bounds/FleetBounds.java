@@ -3,29 +3,27 @@ package org.mcpp.fleet.bounds;
 import static org.mcpp.fleet.model.FleetModel.INFINITE;
 import static org.mcpp.fleet.model.Sorting.sorted;
 
-import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.OptionalLong;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import org.mcpp.api.RouteRequest;
 import org.mcpp.fleet.model.Budgets;
 import org.mcpp.fleet.model.Delegation;
+import org.mcpp.fleet.model.DerivedProblem;
 import org.mcpp.fleet.model.FleetModel;
+import org.mcpp.fleet.model.IslandCover;
 import org.mcpp.fleet.model.PathTree;
 import org.mcpp.graph.Dijkstra;
 import org.mcpp.graph.DisjointSets;
 import org.mcpp.model.Arcs;
-import org.mcpp.model.Feature;
 import org.mcpp.model.Goal;
 import org.mcpp.model.Network;
-import org.mcpp.model.NetworkBuilder;
 import org.mcpp.model.Problem;
-import org.mcpp.model.ProblemBuilder;
 
 /**
- * Proves lower bounds and gives them to the request. All but the bound from the dearest single task have one form: each
+ * Proves lower bounds and gives them to the request. Most have one form: each
  * route that does any of some tasks pays a fixed <em>radial cost</em> to get there and back, and apart from that the
  * routes together pay at least some <em>amount</em>. Then one of k routes costs at least radial + amount / k, and
  * routes no longer than L number at least amount / (L - radial).
@@ -34,6 +32,7 @@ import org.mcpp.model.ProblemBuilder;
  */
 public final class FleetBounds {
     private static final double SHARE_FOR_PRIORITIES = 0.4;
+    private static final double SHARE_FOR_DEPOT = 0.15;
     private static final double SHARE_FOR_OTHERS = 0.04;
 
     private final RouteRequest request;
@@ -82,7 +81,11 @@ public final class FleetBounds {
 
     /** Proves what follows from a finished run for one plain route that does all the tasks. */
     public void fromSingleRoute(RouteRequest single) {
-        if (!routesJoinUp()) {
+        if (model.goal != Goal.LEAST_COST && model.cyclic && (single.best().isEmpty() || !areTasksConnected())) {
+            fromIslands();
+            return;
+        }
+        if (model.goal != Goal.LEAST_COST && !problem.isClosed()) {
             return;
         }
         if (model.hasPriorities && model.goal == Goal.LEAST_COST) {
@@ -108,15 +111,43 @@ public final class FleetBounds {
                 .lowerBound();
     }
 
-    /** Tells whether the routes of any plan can be joined into one at no cost, turn rules aside. */
-    private boolean routesJoinUp() {
-        return model.goal == Goal.LEAST_COST || (problem.isClosed() && (!model.cyclic || areTasksConnected()));
+    /** Closed routes that do connected tasks can be joined into one at no cost, as can those that share a start. */
+    private boolean areTasksConnected() {
+        DisjointSets pieces = model.piecesOfWork();
+        return model.allTasks().allMatch(task -> pieces.find(model.oneEnd(task)) == pieces.find(model.oneEnd(0)));
     }
 
-    private boolean areTasksConnected() {
-        DisjointSets pieces = new DisjointSets(network.junctionCount());
-        model.allTasks().forEach(task -> pieces.union(model.oneEnd(task), model.otherEnd(task)));
-        return model.allTasks().allMatch(task -> pieces.find(model.oneEnd(task)) == pieces.find(model.oneEnd(0)));
+    /** Proves what closed routes cost wherever they start. Each island needs outings of its own. */
+    private void fromIslands() {
+        if (request.budget().isSpent()) {
+            return;
+        }
+        IslandCover.leastCosts(request, model, Budgets.forDelegate(request.budget(), SHARE_FOR_OTHERS))
+                .ifPresent(least -> {
+                    prove(0, least.total());
+                    if (model.goal == Goal.FEWEST_ROUTES) {
+                        request.offerRouteCountBound(least.islands().stream()
+                                .mapToInt(cost -> (int) routesFor(cost, maxLength))
+                                .sum());
+                    }
+                    publish();
+                });
+    }
+
+    /** Proves how many outings must leave a depot for its far tasks, and what they cost. */
+    public void fromDepot() {
+        if (model.goal != Goal.FEWEST_ROUTES || model.cyclic || maxLength == INFINITE) {
+            return;
+        }
+        BitSet apart = ApartTasks.of(model, Budgets.share(request.budget(), SHARE_FOR_DEPOT));
+        request.offerRouteCountBound(apart.cardinality());
+        raise(apart.stream().mapToLong(task -> model.costAlone[task]).sum());
+        if (problem.isClosed()) {
+            RadialBound radial = new RadialBound(model, apart);
+            request.offerRouteCountBound(radial.routeCount());
+            raise(radial.total());
+        }
+        publish();
     }
 
     /**
@@ -159,44 +190,21 @@ public final class FleetBounds {
 
     /** Returns the problem outside a circle, in whole units. A link that crosses the circle keeps its outer part. */
     private Problem outside(long[] distances, long radius) {
-        NetworkBuilder smaller = Network.builder();
-        int centre = smaller.junction("centre");
-        int[] places = new int[network.junctionCount()];
-        long[] depths = new long[network.junctionCount()];
-        Arrays.setAll(depths, junction -> Math.max(0, radius - distances[junction]));
-        Arrays.setAll(places, junction -> depths[junction] > 0 ? centre : smaller.junction("j" + junction));
-        int[] links = IntStream.range(0, network.linkCount())
-                .filter(link ->
-                        depths[network.tail(Arcs.forward(link))] == 0 || depths[network.head(Arcs.forward(link))] == 0)
-                .toArray();
-        for (int link : links) {
+        DerivedProblem smaller = new DerivedProblem(problem);
+        for (int link = 0; link < network.linkCount(); link++) {
             int from = network.tail(Arcs.forward(link));
             int to = network.head(Arcs.forward(link));
-            long inside = depths[from] + depths[to];
-            smaller.addLink(
-                    places[from],
-                    places[to],
-                    costLess(Arcs.forward(link), inside),
-                    costLess(Arcs.backward(link), inside));
-        }
-        ProblemBuilder builder = Problem.builder(smaller.build())
-                .closedAt(centre)
-                .bothDirections(problem.features().contains(Feature.BOTH_DIRECTIONS));
-        for (int i = 0; i < links.length; i++) {
-            builder.required(i, problem.isRequired(links[i]));
-            int arc = Arcs.forward(links[i]);
-            if (problem.canServe(arc) != problem.canServe(Arcs.reverse(arc))) {
-                builder.requiredDirection(problem.canServe(arc) ? Arcs.forward(i) : Arcs.backward(i));
+            long fromDepth = Math.max(0, radius - distances[from]);
+            long toDepth = Math.max(0, radius - distances[to]);
+            if (fromDepth == 0 || toDepth == 0) {
+                smaller.copy(
+                        link, fromDepth > 0 ? smaller.hub : from, toDepth > 0 ? smaller.hub : to, fromDepth + toDepth);
             }
         }
-        for (int junction = 0; junction < places.length; junction++) {
-            builder.junctionRequired(places[junction], depths[junction] == 0 && problem.isJunctionRequired(junction));
-        }
-        return builder.build();
-    }
-
-    private @Nullable BigDecimal costLess(int arc, long inside) {
-        return network.isOpen(arc) ? BigDecimal.valueOf(network.cost(arc) - inside) : null;
+        IntStream.range(0, network.junctionCount())
+                .filter(junction -> distances[junction] >= radius && problem.isJunctionRequired(junction))
+                .forEach(smaller::requireJunction);
+        return smaller.build();
     }
 
     private void prove(long radial, long amount) {
@@ -204,9 +212,13 @@ public final class FleetBounds {
             raise(radial + dividedUp(amount, problem.routeCount().orElseThrow()));
             return;
         }
-        long needed = Math.max(1, dividedUp(amount, Math.max(1, maxLength - radial)));
+        long needed = routesFor(amount, maxLength - radial);
         request.offerRouteCountBound((int) Math.min(model.taskCount, needed));
         raise(needed * radial + amount);
+    }
+
+    private static long routesFor(long amount, long room) {
+        return Math.max(1, dividedUp(amount, Math.max(1, room)));
     }
 
     private static long dividedUp(long amount, long parts) {

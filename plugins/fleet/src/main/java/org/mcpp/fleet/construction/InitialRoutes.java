@@ -108,6 +108,13 @@ public final class InitialRoutes {
         return context.evaluate(routes);
     }
 
+    /** Returns feasible routes that do the tasks of some visits, in their order as far as the classes allow. */
+    public List<int[]> fit(int[] visits) {
+        int[] route = sort(visits, false);
+        List<int[]> parts = cutToFit(route);
+        return parts.size() <= 1 ? parts : cutToFit(new VisitChoice(context).choose(route));
+    }
+
     /** Sorts by class, and perhaps by time. A task that has no class or no window stays behind the one before it. */
     private int[] sort(int[] visits, boolean byDueTime) {
         int[] classes = new int[visits.length];

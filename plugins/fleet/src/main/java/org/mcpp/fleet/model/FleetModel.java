@@ -9,6 +9,7 @@ import java.util.function.ToLongFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mcpp.graph.Digraph;
+import org.mcpp.graph.DisjointSets;
 import org.mcpp.graph.WeightedGraph;
 import org.mcpp.graph.Weighting;
 import org.mcpp.graph.moves.MoveGraph;
@@ -232,6 +233,13 @@ public final class FleetModel {
 
     public int otherEnd(int task) {
         return tasks.isLink(task) ? problem.network().head(tasks.arc(task)) : tasks.junction(task);
+    }
+
+    /** Returns the pieces into which the required links join the junctions. */
+    public DisjointSets piecesOfWork() {
+        DisjointSets pieces = new DisjointSets(streets.nodeCount());
+        allTasks().forEach(task -> pieces.union(oneEnd(task), otherEnd(task)));
+        return pieces;
     }
 
     public boolean hasWindow(int task) {

@@ -61,6 +61,11 @@ public final class Stop {
         return visit;
     }
 
+    /** Returns the cost of the deadhead that leads here. */
+    public long deadheadCost() {
+        return deadheadCost;
+    }
+
     public boolean isRouted() {
         return route != null;
     }

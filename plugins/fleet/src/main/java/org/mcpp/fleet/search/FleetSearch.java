@@ -40,6 +40,9 @@ public final class FleetSearch {
     /** The share of the time that is kept for the total when the longest route comes first. */
     private static final double SHARE_FOR_TOTAL = 0.06;
 
+    /** The share of the time in which to look for fewer outings, before their total alone is lowered. */
+    private static final double SHARE_FOR_OUTINGS = 0.8;
+
     private final RouteRequest request;
     private final FleetModel model;
     private final List<SearchContext> threads;
@@ -75,6 +78,7 @@ public final class FleetSearch {
         Budget whole = request.budget();
         Budget main = model.goal == Goal.SHORTEST_LONGEST_ROUTE ? Budgets.share(whole, 1 - SHARE_FOR_TOTAL) : whole;
         repairWindows(whole);
+        regroupOutings(Budgets.share(whole, SHARE_FOR_OUTINGS));
         long stepsPerTask = FIRST_STEPS_PER_TASK;
         int inVain = 0;
         while (!main.isSpent()
@@ -114,6 +118,15 @@ public final class FleetSearch {
                     repair.tryQuickly();
                 }
                 repair.persist();
+                return context;
+            });
+        }
+    }
+
+    private void regroupOutings(Budget budget) {
+        if (model.goal == Goal.FEWEST_ROUTES && model.isLarge() && best.get().isFeasible()) {
+            Workers.map(threads, context -> {
+                OutingSearch.run(context, best, request.routeCountBound(), budget);
                 return context;
             });
         }

@@ -4,11 +4,11 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigDecimal;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.mcpp.api.RouteRequest;
-import org.mcpp.fleet.FleetSolver;
 import org.mcpp.fleet.Runs;
 import org.mcpp.fleet.model.Delegation;
 import org.mcpp.fleet.model.FleetModel;
@@ -29,9 +29,10 @@ class FleetBoundsTest {
 
     /** Returns a run that has all the bounds, with exact ones from the single-route problems, and no plan. */
     private static RouteRequest bounded(Problem problem) {
-        RouteRequest run = Runs.request(problem).delegatingTo(new FleetSolver()::solve);
+        RouteRequest run = Runs.request(problem).delegatingTo(Runs::exactIfTiny);
         FleetBounds bounds = new FleetBounds(run, new FleetModel(problem));
         bounds.fromTasks();
+        bounds.fromDepot();
         bounds.fromSingleRoute(
                 Delegation.solve(run, problem.toBuilder().withoutFleetRules().build(), run.budget()));
         return run;
@@ -54,6 +55,56 @@ class FleetBoundsTest {
             }
         }
         assertTrue(tight > 30, "only " + tight + " were tight");
+    }
+
+    /** Limits just above the dearest task force many outings, which is where these bounds say most. */
+    @Test
+    void noBoundOnOutingsExceedsTheOptimum() {
+        int several = 0;
+        int tight = 0;
+        for (int seed = 0; seed < Integer.getInteger("mcpp.seeds", 200); seed++) {
+            Problem problem = Runs.tightOutings(seed);
+            Optional<ExhaustiveFleet.Optimum> optimum = ExhaustiveFleet.optimum(problem);
+            if (optimum.isPresent() && Tasks.withEveryJunction(problem).count() > 0) {
+                RouteRequest run = bounded(problem);
+                assertTrue(run.lowerBound().orElseThrow() <= optimum.get().total(), "seed " + seed);
+                assertTrue(run.routeCountBound() <= optimum.get().routes(), "seed " + seed);
+                several += optimum.get().routes() > 1 ? 1 : 0;
+                tight += optimum.get().routes() > 1
+                                && run.routeCountBound() == optimum.get().routes()
+                        ? 1
+                        : 0;
+            }
+        }
+        assertTrue(several > 50 && tight > several / 2, tight + " of " + several + " were tight");
+    }
+
+    @Test
+    void countsTheOutingsThatCrossEachDistance() {
+        NetworkBuilder brooms = Network.builder();
+        for (String fork : List.of("east", "west")) {
+            brooms.addTwoWay("depot", fork, BigDecimal.TEN);
+            IntStream.range(0, 5).forEach(tip -> brooms.addTwoWay(fork, fork + tip, BigDecimal.ONE));
+        }
+        // An outing has room for two of a fork's five dead ends.
+        RouteRequest run = bounded(Problem.builder(brooms.build())
+                .closedAt(0)
+                .maxLength(BigDecimal.valueOf(24))
+                .build());
+        assertEquals(6, run.routeCountBound());
+        assertEquals(6 * 20 + 10 * 2, run.lowerBound().orElseThrow());
+    }
+
+    @Test
+    void eachIslandNeedsEvenDegreesAndOutingsOfItsOwn() {
+        NetworkBuilder stars = Network.builder();
+        for (String centre : List.of("a", "b")) {
+            IntStream.range(0, 3).forEach(tip -> stars.addTwoWay(centre, centre + tip, BigDecimal.ONE));
+        }
+        RouteRequest run = bounded(
+                Problem.builder(stars.build()).maxLength(BigDecimal.valueOf(5)).build());
+        assertEquals(4, run.routeCountBound());
+        assertEquals(12, run.lowerBound().orElseThrow());
     }
 
     @Test
