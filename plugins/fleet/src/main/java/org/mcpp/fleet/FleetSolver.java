@@ -30,6 +30,7 @@ import org.mcpp.model.Feature;
 import org.mcpp.model.Goal;
 import org.mcpp.model.PlanChecker;
 import org.mcpp.model.Problem;
+import org.mcpp.model.ProblemBuilder;
 import org.mcpp.model.Route;
 import org.mcpp.model.Solution;
 
@@ -141,8 +142,11 @@ public final class FleetSolver implements RouteSolver {
     private static RouteRequest singleRoute(RouteRequest request, FleetModel model, boolean inDistricts) {
         boolean survives = !inDistricts && model.isLarge() && model.hasFewWindows() && !model.hasPriorities;
         Budget budget = Budgets.forDelegate(request.budget(), survives ? SHARE_IF_IT_SURVIVES : SHARE_OTHERWISE);
-        RouteRequest single = Delegation.solve(
-                request, model.problem.toBuilder().withoutFleetRules().build(), budget);
+        ProblemBuilder plain = model.problem.toBuilder().withoutFleetRules();
+        if (model.isHuge() && !survives) {
+            plain.withoutTurns();
+        }
+        RouteRequest single = Delegation.solve(request, plain.build(), budget);
         single.best()
                 .map(Solution::routes)
                 .filter(routes -> PlanChecker.check(model.problem, routes).isEmpty())

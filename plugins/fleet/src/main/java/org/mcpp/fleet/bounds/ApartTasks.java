@@ -12,7 +12,7 @@ import org.mcpp.fleet.model.FleetModel;
  * Finds tasks of which no two fit into one route, so that each needs a route of its own: a clique in the graph of
  * conflicts. One-way links and turn rules count in full. Not for cycles.
  *
- * <p><b>Complexity.</b> Two {@link DetourSearch}es for each visit to a task that is chosen, greedily and the farthest first.
+ * <p><b>Complexity.</b> Two {@link DetourSearch}es for each visit to a task that is chosen, the farthest first.
  */
 final class ApartTasks {
     private ApartTasks() {}

@@ -93,7 +93,7 @@ public final class FleetBounds {
             publish();
         }
         OptionalLong bound = single.lowerBound();
-        if (model.goal != Goal.LEAST_COST && !problem.turns().isEmpty()) {
+        if (model.goal != Goal.LEAST_COST && !single.problem().turns().isEmpty()) {
             // Where two routes are joined they make a turn that neither made alone.
             bound = request.budget().isSpent() || single.best().isEmpty()
                     ? OptionalLong.empty()

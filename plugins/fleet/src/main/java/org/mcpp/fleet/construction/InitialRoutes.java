@@ -59,7 +59,11 @@ public final class InitialRoutes {
         List<int[]> pieces = model.goal == Goal.FEWEST_ROUTES
                 ? split.within(model.vehicle.maxLength)
                 : split.into(model.problem.routeCount().orElseThrow());
-        Optional<Candidate> best = arrange(pieces, false);
+        Optional<Candidate> asTheyCome = model.isHuge() && !model.hasWindows && model.goal != Goal.FEWEST_ROUTES
+                ? context.evaluate(
+                        pieces.stream().map(piece -> sort(piece, false)).toList())
+                : Optional.empty();
+        Optional<Candidate> best = asTheyCome.or(() -> arrange(pieces, false));
         Optional<Candidate> untimed = model.hasWindows && model.hasFewWindows() ? best : Optional.empty();
         for (int i = 0; i < USABLE_SHARES_OF_WINDOW.length && !suffices(best); i++) {
             WindowDetours detours = new WindowDetours(context, USABLE_SHARES_OF_WINDOW[i]);

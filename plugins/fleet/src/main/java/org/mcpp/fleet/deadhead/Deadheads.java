@@ -24,6 +24,7 @@ public final class Deadheads {
     private final DeadheadTable table;
     private final long[] matrix;
     private final int stride;
+    private final boolean usesHubs;
     private final PathTree cheapestPaths;
     private final PathTree fastestPaths;
 
@@ -49,7 +50,8 @@ public final class Deadheads {
         this.table = table;
         matrix = table.costs;
         stride = model.visits.length;
-        cheapestPaths = model.paths(false);
+        usesHubs = model.hubs.exist() && matrix.length == 0 && !table.hasRows;
+        cheapestPaths = usesHubs ? model.hubs.pathsAround() : model.paths(false);
         fastestPaths = model.timeIsCost ? cheapestPaths : model.paths(true);
         memo = new long[3 * Math.min(1 << MEMO_BITS, 64 * Integer.highestOneBit(stride))];
         Arrays.fill(memo, -1);
@@ -117,14 +119,21 @@ public final class Deadheads {
     }
 
     private long pathCost(int exit, int entry, boolean fastest, long limit, boolean insist) {
-        PathTree paths = paths(fastest);
         if (table.hasRows) {
-            return table.row(exit, fastest, paths).costs[entry];
+            return table.row(exit, fastest, paths(fastest)).costs[entry];
         }
         credit++;
         if (exit == entry) {
             return 0;
         }
+        long throughHub = usesHubs ? model.hubs.costThrough(exit, entry) : INFINITE;
+        boolean hubWillDo = throughHub < Math.min(INFINITE, limit);
+        long cost = searchedCost(exit, entry, fastest, hubWillDo ? throughHub : limit, insist || hubWillDo);
+        return hubWillDo || cost < INFINITE ? Math.min(throughHub, cost) : INFINITE;
+    }
+
+    private long searchedCost(int exit, int entry, boolean fastest, long limit, boolean insist) {
+        PathTree paths = paths(fastest);
         DeadheadTable.Ball ball = table.ball(exit, fastest, paths);
         int slot = ball.slotOf(entry);
         if (slot >= 0) {
@@ -207,6 +216,9 @@ public final class Deadheads {
     }
 
     IntList arcsBackward(Visit from, Visit to, boolean fastest) {
+        if (usesHubs) {
+            return model.hubs.arcsBackward(cheapestPaths, from.exit(), to.entry());
+        }
         return paths(fastest).growBetween(from.exit(), to.entry()).arcsFrom(to.entry());
     }
 

@@ -31,6 +31,7 @@ public final class FleetModel {
     public static final long INFINITE = 1L << 60;
 
     private static final int MOST_TASKS_IF_SMALL = 200;
+    private static final int MOST_TASKS_UNLESS_HUGE = 30_000;
     private static final int TASKS_PER_WINDOW_IF_FEW = 8;
 
     public final Problem problem;
@@ -39,6 +40,7 @@ public final class FleetModel {
     /** The junctions, joined both ways by every usable link at its least cost: a measure of nearness. */
     public final WeightedGraph streets;
 
+    public final Hubs hubs;
     public final Tasks tasks;
     public final int taskCount;
     public final Goal goal;
@@ -99,6 +101,7 @@ public final class FleetModel {
                 ? WeightedGraph.forward(graph, graph::cost, graph::time)
                 : WeightedGraph.forward(graph, graph::cost);
         byTime = timeIsCost ? byCost : WeightedGraph.forward(graph, graph::time, graph::cost);
+        hubs = new Hubs(this, byCost);
         double allCosts = Math.max(1, edges().mapToDouble(graph::cost).sum());
         costPerTime = allCosts / Math.max(1, edges().mapToDouble(graph::time).sum());
         Timing timing = problem.timing();
@@ -127,14 +130,14 @@ public final class FleetModel {
 
     private void addFeasibleVisits(List<Visit> found) {
         VisitFinder finder = new VisitFinder(this);
-        PathTree wayBack = paths(false);
+        PathTree wayBack = hubs.pathsAround();
         Arrays.fill(costAlone, INFINITE);
         Arrays.fill(soonest, INFINITE);
         firstVisit[0] = found.size();
         for (int task = 0; task < taskCount; task++) {
             for (Visit visit : finder.of(task)) {
                 long deadheads = cyclic
-                        ? wayBack.growBetween(visit.exit(), visit.entry()).cost(visit.entry())
+                        ? hubs.cost(wayBack, visit.exit(), visit.entry())
                         : vehicle.fromStart(false).cost(visit.entry()) + vehicle.costToEnd(visit);
                 if (deadheads < INFINITE) {
                     long cost = deadheads + visit.cost();
@@ -166,6 +169,11 @@ public final class FleetModel {
     /** Tells whether there are too many tasks for the search to come close to the optimum from any start. */
     public boolean isLarge() {
         return taskCount > MOST_TASKS_IF_SMALL;
+    }
+
+    /** Tells whether there are so many tasks that a first plan must do without what only improves it. */
+    public boolean isHuge() {
+        return taskCount > MOST_TASKS_UNLESS_HUGE;
     }
 
     public IntStream allTasks() {

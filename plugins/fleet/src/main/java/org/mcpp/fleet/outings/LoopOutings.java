@@ -17,7 +17,7 @@ import org.mcpp.model.Route;
 
 /**
  * Plans closed outings that may start anywhere. One route that does everything already has the right passes over each
- * link, so these are only regrouped, by {@link LoopPacking}. Only spurs, and cutting a cycle that is too long by itself, cost more.
+ * link, so these are only regrouped, by {@link LoopPacking}. Only spurs and cuts of overlong cycles cost more.
  */
 final class LoopOutings {
     private static final int TRIES_TO_SHARE = 12;

@@ -142,12 +142,13 @@ final class LoopPacking {
         return (x * x + y * y) / Math.max(1, a.cost() * b.cost() * (a.cost() + b.cost()));
     }
 
-    private boolean absorb(int index, Loop loop, int other) {
+    /** Puts a loop merged with a neighbour in the taker's place, if the two meet and fit. */
+    private boolean absorb(int taker, Loop loop, int taken) {
         Optional<Loop> merged =
-                loop.cost() + get(other).cost() > limit ? Optional.empty() : trade.merge(loop, get(other));
+                loop.cost() + get(taken).cost() > limit ? Optional.empty() : trade.merge(loop, get(taken));
         if (merged.isPresent()) {
-            put(index, merged.get());
-            loops.set(other, null);
+            put(taker, merged.get());
+            loops.set(taken, null);
         }
         return merged.isPresent();
     }

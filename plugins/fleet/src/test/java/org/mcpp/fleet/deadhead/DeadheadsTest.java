@@ -4,13 +4,19 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.mcpp.fleet.model.FleetModel.INFINITE;
 
+import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.SplittableRandom;
 import org.junit.jupiter.api.Test;
 import org.mcpp.fleet.Runs;
 import org.mcpp.fleet.model.FleetModel;
 import org.mcpp.fleet.model.Visit;
 import org.mcpp.fleet.routes.SearchContext;
 import org.mcpp.graph.moves.MoveGraph;
+import org.mcpp.model.Network;
+import org.mcpp.model.NetworkBuilder;
+import org.mcpp.model.Problem;
+import org.mcpp.model.Route;
 
 class DeadheadsTest {
     /** Returns the least costs or times from a node, by Bellman and Ford's method. */
@@ -27,6 +33,37 @@ class DeadheadsTest {
             }
         }
         return distances;
+    }
+
+    @Test
+    void pathsThroughAndAroundHubsAreTheCheapest() {
+        SplittableRandom random = new SplittableRandom(1);
+        NetworkBuilder wheels = Network.builder();
+        for (int link = 0; link < 300; link++) {
+            int from = wheels.junction(link % 3 < 2 ? "hub" + link % 3 : "j" + (link / 3 + 1) % 100);
+            BigDecimal cost = BigDecimal.valueOf(random.nextInt(link % 3 < 2 ? 40 : 9));
+            wheels.addLink(from, wheels.junction("j" + link / 3), cost, random.nextInt(4) == 0 ? null : cost);
+        }
+        SearchContext context = Runs.context(Problem.builder(wheels.build()).routes(2), 2);
+        FleetModel model = context.model;
+        assertTrue(model.hubs.exist());
+        for (int from = model.firstVisit[0]; from < model.visits.length; from += 3) {
+            long[] costs = distances(model.graph, model.visits[from].exit(), false);
+            for (int to = model.firstVisit[0]; to < model.visits.length; to += 5) {
+                long cost = costs[model.visits[to].entry()];
+                long limit = random.nextInt(30);
+                long limited = context.deadheads.costBelow(from, to, limit, true);
+                assertTrue(limited == cost || (cost >= limit && limited == INFINITE));
+                assertEquals(cost, context.deadheads.cost(from, to));
+                Route route = RouteBuilder.along(new int[] {from, to}, context.deadheads);
+                long served = model.visits[from].cost() + model.visits[to].cost();
+                assertEquals(served + cost + context.deadheads.closingCost(to, from), route.cost(model.problem));
+                for (int step = 1; step < route.size(); step++) {
+                    Network network = model.problem.network();
+                    assertEquals(network.head(route.arc(step - 1)), network.tail(route.arc(step)));
+                }
+            }
+        }
     }
 
     @Test
