@@ -136,7 +136,8 @@ class SkippingTest {
                   {"link": "L1", "from": "v1", "to": "v0", "forward": true, "cost": 5, "serves": true},
                   {"link": "L1", "from": "v0", "to": "v1", "forward": false, "cost": 5, "serves": false}]}],
                  "uncovered": [
-                  {"link": "L0", "reason": "turn rules or one-way links keep one route from taking both it and the rest"},
+                  {"link": "L0",
+                   "reason": "turn rules or one-way links keep one route from taking both it and the rest"},
                   {"link": "L2", "reason": "needs a route of 46"},
                   {"link": "L3", "reason": "needs a route of 46"}]}
                 """);

@@ -53,6 +53,9 @@ public final class LinkCollector {
         if (!problem.turns().isEmpty()) {
             request.warn("this format cannot hold turn rules or the cost of U-turns, so they are left out");
         }
+        if (problem.features().contains(Feature.REQUIRED_DIRECTIONS)) {
+            request.warn("this format cannot say that a two-way link is required in one direction only");
+        }
         if (IntStream.range(0, problem.network().junctionCount()).anyMatch(problem::isJunctionRequired)) {
             request.warn("this format cannot hold required junctions; give --nodes again when you read it");
         }
