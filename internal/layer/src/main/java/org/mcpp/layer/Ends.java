@@ -4,14 +4,14 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collection;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.mcpp.input.TextInput;
 import org.mcpp.input.table.Cells;
 import org.mcpp.layer.geometry.Space;
@@ -24,39 +24,70 @@ final class Ends {
     /** Programs that write link tables round their lines, or stop them short of the junction. */
     private static final double TABLE_TOLERANCE_METRES = 25;
 
-    private static final double[] NOWHERE = {Double.NaN, Double.NaN};
-
     private final Roles roles;
     private final Layer layer;
-    private final Map<String, double[]> places;
     private final Map<Integer, double[]> chords = new HashMap<>();
     private final BitSet reversed = new BitSet();
     private final boolean namesDegrees;
 
-    private record EndAt(String id, double x, double y) {}
+    /** The named junctions, numbered as they come. A graph's nodes come first. */
+    private final List<String> ids = new ArrayList<>();
+
+    /** The two junctions of each row in turn. */
+    private final int[] junctions;
+
+    /** The x and y of each junction in turn, or NaN. */
+    private final double[] places;
+
+    private record EndAt(int junction, double x, double y) {}
 
     /** Reads the places that a graph's nodes or a table's coordinate columns give. The first place given counts. */
     Ends(Roles roles) {
         this.roles = roles;
         layer = roles.layer;
-        places = layer.graph.nodes;
-        boolean degrees = layer.lines.isEmpty() && hasAll(DEGREES);
-        List<Column> axes = degrees ? DEGREES : layer.lines.isEmpty() && hasAll(PLANE) ? PLANE : List.of();
+        boolean bareTable = layer.kind == Layer.Kind.TABLE && layer.lines.isEmpty();
+        boolean degrees = bareTable && hasAll(DEGREES);
+        List<Column> axes = degrees ? DEGREES : bareTable && hasAll(PLANE) ? PLANE : List.of();
         namesDegrees = degrees || layer.graph.namesDegrees || roles.dialect == Dialect.OSM2PGROUTING;
         for (Column role : EnumSet.range(Column.FROM_X, Column.TO_LAT)) {
-            if (!axes.contains(role) || layer.kind != Layer.Kind.TABLE) {
+            if (!axes.contains(role)) {
                 roles.drop(role);
             }
         }
-        for (int row = 0; layer.kind == Layer.Kind.TABLE && !axes.isEmpty() && row < layer.rowCount(); row++) {
+        junctions = areNamed() ? numberJunctions() : new int[0];
+        places = new double[2 * ids.size()];
+        Arrays.fill(places, Double.NaN);
+        int node = 0;
+        for (double[] place : layer.graph.nodes.values()) {
+            System.arraycopy(place, 0, places, 2 * node++, 2);
+        }
+        for (int row = 0; !axes.isEmpty() && row < layer.rowCount(); row++) {
             Cells cells = roles.cells(row);
             if (areNamed()) {
-                places.computeIfAbsent(from(row), id -> placeIn(cells, axes.get(0), axes.get(1)));
-                places.computeIfAbsent(to(row), id -> placeIn(cells, axes.get(2), axes.get(3)));
+                readPlace(cells, axes.get(0), axes.get(1), places, from(row));
+                readPlace(cells, axes.get(2), axes.get(3), places, to(row));
             } else {
                 chords.put(row, chordOf(cells, axes));
             }
         }
+    }
+
+    private int[] numberJunctions() {
+        Map<String, Integer> numbers = new HashMap<>();
+        Function<String, Integer> next = id -> {
+            ids.add(id);
+            return ids.size() - 1;
+        };
+        layer.graph.nodes.keySet().forEach(id -> numbers.computeIfAbsent(id, next));
+        int[] found = new int[2 * layer.rowCount()];
+        for (int end = 0; end < found.length; end++) {
+            String id = idIn(end / 2, end % 2 == 0 ? Column.FROM : Column.TO);
+            if (layer.kind == Layer.Kind.GRAPH && !numbers.containsKey(id)) {
+                throw layer.error(end / 2, "there is no node " + TextInput.quote(id) + "; add it, or remove the edge");
+            }
+            found[end] = numbers.computeIfAbsent(id, next);
+        }
+        return found;
     }
 
     private boolean hasAll(List<Column> columns) {
@@ -68,22 +99,29 @@ final class Ends {
         return true;
     }
 
-    private double @Nullable [] placeIn(Cells cells, Column xColumn, Column yColumn) {
+    /** Fills a place among some points, unless it is known already. */
+    private void readPlace(Cells cells, Column xColumn, Column yColumn, double[] points, int place) {
+        if (!Double.isNaN(points[2 * place])) {
+            return;
+        }
         BigDecimal x = cells.number(xColumn);
         BigDecimal y = cells.number(yColumn);
-        if ((x == null) != (y == null)) {
+        if (x != null && y != null) {
+            points[2 * place] = x.doubleValue();
+            points[2 * place + 1] = y.doubleValue();
+        } else if (x != null || y != null) {
             throw cells.error("a place needs both " + roles.nameOf(xColumn) + " and " + roles.nameOf(yColumn));
         }
-        return x == null || y == null ? null : new double[] {x.doubleValue(), y.doubleValue()};
     }
 
     private double[] chordOf(Cells cells, List<Column> axes) {
-        double[] from = placeIn(cells, axes.get(0), axes.get(1));
-        double[] to = placeIn(cells, axes.get(2), axes.get(3));
-        if (from == null || to == null) {
+        double[] chord = {Double.NaN, Double.NaN, Double.NaN, Double.NaN};
+        readPlace(cells, axes.get(0), axes.get(1), chord, 0);
+        readPlace(cells, axes.get(2), axes.get(3), chord, 1);
+        if (Double.isNaN(chord[0] + chord[2])) {
             throw cells.error("the row neither names its ends nor places them; fill it in or remove it");
         }
-        return new double[] {from[0], from[1], to[0], to[1]};
+        return chord;
     }
 
     /** Tells whether numbers that fit degrees are degrees. Drawing programs write x and y too. */
@@ -94,7 +132,7 @@ final class Ends {
     /** Returns every array of points, so that all can be converted. */
     List<double[]> allPoints() {
         List<double[]> points = new ArrayList<>(layer.lines);
-        points.addAll(places.values());
+        points.add(places);
         points.addAll(chords.values());
         return points;
     }
@@ -109,15 +147,23 @@ final class Ends {
         return layer.kind == Layer.Kind.GRAPH || (roles.has(Column.FROM) && roles.has(Column.TO));
     }
 
-    String from(int row) {
-        return end(row, Column.FROM);
+    int from(int row) {
+        return junctions[2 * row];
     }
 
-    String to(int row) {
-        return end(row, Column.TO);
+    int to(int row) {
+        return junctions[2 * row + 1];
     }
 
-    private String end(int row, Column role) {
+    String id(int junction) {
+        return ids.get(junction);
+    }
+
+    int junctionCount() {
+        return ids.size();
+    }
+
+    private String idIn(int row, Column role) {
         Cells cells = roles.cells(row);
         if (layer.kind != Layer.Kind.GRAPH) {
             return cells.get(role);
@@ -158,21 +204,25 @@ final class Ends {
     }
 
     private boolean namesBothEnds(int row) {
-        return !Cells.isBlank(from(row))
-                && !Cells.isBlank(to(row))
+        return !Cells.isBlank(id(from(row)))
+                && !Cells.isBlank(id(to(row)))
                 && layer.linesOf(row).size() <= 1;
     }
 
     /** Places each junction at the first end that names it, and tells whether all others lie there too. */
     private boolean placesAgree(List<Street> streets, Space space, double tolerance) {
-        places.clear();
+        Arrays.fill(places, Double.NaN);
         boolean agree = true;
         for (Street street : streets) {
             for (double[] line : layer.linesOf(street.row)) {
                 for (boolean first : new boolean[] {true, false}) {
                     EndAt end = endAt(street.row, first, line, first != reversed.get(street.row));
-                    double[] place = places.computeIfAbsent(end.id(), id -> new double[] {end.x(), end.y()});
-                    agree &= space.gap(place[0], place[1], end.x(), end.y()) <= tolerance;
+                    int at = 2 * end.junction();
+                    if (Double.isNaN(places[at])) {
+                        places[at] = end.x();
+                        places[at + 1] = end.y();
+                    }
+                    agree &= space.gap(places[at], places[at + 1], end.x(), end.y()) <= tolerance;
                 }
             }
         }
@@ -209,28 +259,20 @@ final class Ends {
     /** Tells whether the names keep apart junctions that lie at one place, as on and under a bridge. */
     private boolean sharePlaces() {
         Set<EndAt> seen = new HashSet<>();
-        return places.values().stream().anyMatch(place -> !seen.add(new EndAt("", place[0], place[1])));
-    }
-
-    /** Returns the ids that are junctions even if no link touches them. */
-    Collection<String> declared() {
-        return layer.kind == Layer.Kind.GRAPH ? places.keySet() : List.of();
+        return IntStream.range(0, ids.size())
+                .filter(junction -> !Double.isNaN(places[2 * junction]))
+                .anyMatch(junction -> !seen.add(new EndAt(0, places[2 * junction], places[2 * junction + 1])));
     }
 
     /** Returns where a named junction lies, as NaN if that is not known. */
-    double[] placeOf(String id) {
-        return places.getOrDefault(id, NOWHERE);
+    double[] placeOf(int junction) {
+        return new double[] {places[2 * junction], places[2 * junction + 1]};
     }
 
     /** Returns a row's line from its first end to its second. */
-    double[] lineOf(int row, String from, String to) {
-        for (String id : layer.kind == Layer.Kind.GRAPH ? List.of(from, to) : List.<String>of()) {
-            if (!places.containsKey(id)) {
-                throw layer.error(row, "there is no node " + TextInput.quote(id) + "; add it, or remove the edge");
-            }
-        }
-        double[] start = placeOf(from);
-        double[] end = placeOf(to);
+    double[] lineOf(int row) {
+        double[] start = placeOf(from(row));
+        double[] end = placeOf(to(row));
         if (layer.linesOf(row).isEmpty()) {
             return new double[] {start[0], start[1], end[0], end[1]};
         }

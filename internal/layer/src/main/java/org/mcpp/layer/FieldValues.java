@@ -7,6 +7,8 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.mcpp.input.TextInput;
 import org.mcpp.input.table.Cells;
 import org.mcpp.input.table.Field;
@@ -16,11 +18,17 @@ import org.mcpp.input.table.Field;
  * a million rows of a table and the thousand rare tags of a map both fit.
  */
 public final class FieldValues {
+    static final int MOST_TALLIED = 50;
+
     private final String name;
     private final String key;
     private final StringBuilder text = new StringBuilder();
     private final BitSet storedNumbers = new BitSet();
-    private int[] rows = new int[2];
+
+    /** The row of each value, or null while every row has one. */
+    private int @Nullable [] rows;
+
+    private @Nullable Map<String, Integer> tally;
     private int[] ends = new int[2];
     private int count;
 
@@ -41,18 +49,23 @@ public final class FieldValues {
      * @param storedNumber whether the format stores it as a number, so that a point in it is a decimal point
      */
     void set(int row, String value, boolean storedNumber) {
-        if (count > 0 && rows[count - 1] == row) {
+        if (count > 0 && rowAt(count - 1) == row) {
             text.setLength(start(--count));
         }
         if (value.isEmpty()) {
             return;
         }
-        if (count == rows.length) {
-            rows = Arrays.copyOf(rows, count + count / 2);
-            ends = Arrays.copyOf(ends, rows.length);
+        if (count == ends.length) {
+            ends = Arrays.copyOf(ends, count + count / 2);
+            rows = rows == null ? null : Arrays.copyOf(rows, ends.length);
+        }
+        if (rows == null && row != count) {
+            rows = IntStream.range(0, ends.length).toArray();
+        }
+        if (rows != null) {
+            rows[count] = row;
         }
         storedNumbers.set(count, storedNumber);
-        rows[count] = row;
         ends[count++] = text.append(value).length();
     }
 
@@ -76,7 +89,14 @@ public final class FieldValues {
     }
 
     private int indexOf(int row) {
-        return row < count && rows[row] == row ? row : Arrays.binarySearch(rows, 0, count, row);
+        if (rows == null) {
+            return row < count ? row : -count - 1;
+        }
+        return Arrays.binarySearch(rows, 0, count, row);
+    }
+
+    private int rowAt(int index) {
+        return rows == null ? index : rows[index];
     }
 
     private int start(int index) {
@@ -95,31 +115,33 @@ public final class FieldValues {
     /** Visits the values of the rows from one up to another. */
     void forEach(int from, int to, Visitor visitor) {
         int first = indexOf(from);
-        for (int index = first < 0 ? -first - 1 : first; index < count && rows[index] < to; index++) {
-            visitor.visit(rows[index], valueAt(index));
+        for (int index = first < 0 ? -first - 1 : first; index < count && rowAt(index) < to; index++) {
+            visitor.visit(rowAt(index), valueAt(index));
         }
     }
 
     /** Tells whether some row has a value both here and in another field. */
     boolean overlaps(FieldValues other) {
         for (int index = 0; index < count; index++) {
-            if (other.indexOf(rows[index]) >= 0) {
+            if (other.indexOf(rowAt(index)) >= 0) {
                 return true;
             }
         }
         return false;
     }
 
-    /** Counts the rows of each value that is not blank, and stops once there are more values than a limit. */
-    Map<String, Integer> tally(int mostValues) {
-        Map<String, Integer> counts = new LinkedHashMap<>();
-        for (int index = 0; index < count && counts.size() <= mostValues; index++) {
-            String value = valueAt(index);
-            if (!Cells.isBlank(value)) {
-                counts.merge(value, 1, Integer::sum);
+    /** Counts the rows of each value that is not blank, and stops once there are more than {@link #MOST_TALLIED}. */
+    Map<String, Integer> tally() {
+        if (tally == null) {
+            tally = new LinkedHashMap<>();
+            for (int index = 0; index < count && tally.size() <= MOST_TALLIED; index++) {
+                tally.merge(valueAt(index), 1, Integer::sum);
+            }
+            if (tally.size() <= MOST_TALLIED) {
+                tally.keySet().removeIf(Cells::isBlank);
             }
         }
-        return counts;
+        return tally;
     }
 
     /** Returns the share of the values that pass a test, leaving blanks aside; 1 if there are no others. */
@@ -138,7 +160,7 @@ public final class FieldValues {
 
     /** Returns the name with the first few values, for a message. */
     String describe() {
-        Set<String> values = tally(5).keySet();
+        Set<String> values = tally().keySet();
         return TextInput.quote(name) + " ("
                 + values.stream().limit(5).map(TextInput::quote).collect(Collectors.joining(", "))
                 + (values.size() > 5 ? " and more)" : ")");

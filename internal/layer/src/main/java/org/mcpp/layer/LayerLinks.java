@@ -47,25 +47,28 @@ final class LayerLinks {
     }
 
     void addBetweenNamedEnds(List<Street> streets) {
-        ends.declared().forEach(this::junction);
+        int[] numbers = new int[ends.junctionCount()];
+        // A graph's nodes are junctions even if no edge touches them.
+        IntStream.range(0, roles.layer.graph.nodes.size()).forEach(node -> named(node, numbers));
         for (Street street : streets) {
-            String from = ends.from(street.row);
-            String to = ends.to(street.row);
-            if (from.isEmpty() || to.isEmpty()) {
-                String name = TextInput.quote(roles.nameOf(from.isEmpty() ? Column.FROM : Column.TO));
+            int from = ends.from(street.row);
+            int to = ends.to(street.row);
+            if (ends.id(from).isEmpty() || ends.id(to).isEmpty()) {
+                String name = TextInput.quote(roles.nameOf(ends.id(from).isEmpty() ? Column.FROM : Column.TO));
                 throw roles.layer.error(street.row, name + " is empty; fill it in or remove the row");
             }
-            double[] line = ends.lineOf(street.row, from, to);
-            add(street, junction(from), junction(to), line, 0, UnaryOperator.identity());
+            add(street, named(from, numbers), named(to, numbers), ends.lineOf(street.row), 0, UnaryOperator.identity());
         }
     }
 
-    private int junction(String id) {
-        int junction = links.network().junction(id);
-        if (junction == junctionCount) {
-            place(ends.placeOf(id), 0);
+    private int named(int end, int[] numbers) {
+        if (numbers[end] == 0) {
+            numbers[end] = links.network().junction(ends.id(end)) + 1;
+            if (numbers[end] > junctionCount) {
+                place(ends.placeOf(end), 0);
+            }
         }
-        return junction;
+        return numbers[end] - 1;
     }
 
     private void place(double[] points, int at) {

@@ -244,7 +244,7 @@ public final class LayerNetwork {
                 && tagged
                 && !roles.isGiven(Column.ONEWAY)
                 && (!roles.has(Column.ONEWAY)
-                        || roles.field(Column.ONEWAY).tally(Integer.MAX_VALUE).keySet().stream()
+                        || roles.field(Column.ONEWAY).tally().keySet().stream()
                                 .noneMatch(value -> value.matches("(?i)true|false")));
     }
 

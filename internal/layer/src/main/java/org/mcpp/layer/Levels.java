@@ -31,7 +31,7 @@ final class Levels {
         if (!roles.isGuessed(role)) {
             return roles.has(role);
         }
-        Set<String> values = roles.field(role).tally(MOST_LEVELS).keySet();
+        Set<String> values = roles.field(role).tally().keySet();
         boolean flag = role == Column.BRIDGE || role == Column.TUNNEL;
         return values.size() <= MOST_LEVELS
                 && (flag || values.stream().allMatch(value -> value.matches("-?\\d(\\.0)?|[A-Z*$]")));

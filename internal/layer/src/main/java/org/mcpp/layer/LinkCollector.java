@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mcpp.api.ReadRequest;
 import org.mcpp.api.WriteRequest;
+import org.mcpp.model.Feature;
 import org.mcpp.model.Network;
 import org.mcpp.model.NetworkBuilder;
 import org.mcpp.model.Problem;

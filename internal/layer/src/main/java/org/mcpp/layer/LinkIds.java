@@ -57,7 +57,7 @@ final class LinkIds {
         String id = roles.cells(row).get(Column.ID);
         if (layer.kind == Layer.Kind.GRAPH && Cells.isBlank(id)) {
             String key = layer.graph.keys.get(row);
-            id = ends.from(row) + "-" + ends.to(row) + (key.isEmpty() ? "" : "-" + key);
+            id = ends.id(ends.from(row)) + "-" + ends.id(ends.to(row)) + (key.isEmpty() ? "" : "-" + key);
         } else if (id.isEmpty() && usesFeatureIds) {
             id = layer.featureIds.get(row);
         }

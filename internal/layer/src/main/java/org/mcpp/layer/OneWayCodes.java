@@ -86,7 +86,7 @@ final class OneWayCodes {
      */
     static OneWayCodes guess(FieldValues field, int rowCount, boolean lettered) {
         OneWayCodes codes = new OneWayCodes();
-        Map<String, Integer> values = field.tally(MOST_CODES);
+        Map<String, Integer> values = field.tally();
         Map<String, Integer> counts = new HashMap<>();
         int blanks = rowCount;
         for (Map.Entry<String, Integer> value : values.entrySet()) {
@@ -148,7 +148,7 @@ final class OneWayCodes {
 
     /** Tells whether every value of a field has one meaning. */
     boolean explains(FieldValues field) {
-        Set<String> values = field.tally(MOST_CODES).keySet();
+        Set<String> values = field.tally().keySet();
         boolean known = doubt.isEmpty() && values.size() <= MOST_CODES;
         for (String value : values) {
             known &= find(value) != null;
@@ -158,7 +158,7 @@ final class OneWayCodes {
 
     /** Tells whether some value of a field has a meaning. */
     boolean finds(Passage passage, FieldValues field) {
-        for (String value : field.tally(MOST_CODES).keySet()) {
+        for (String value : field.tally().keySet()) {
             if (find(value) == passage) {
                 return true;
             }

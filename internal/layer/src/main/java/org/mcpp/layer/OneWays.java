@@ -17,7 +17,6 @@ final class OneWays {
     private static final Set<String> VAGUE_NAMES = Set.of("direction", "dir", "flow", "sens", "sentido", "richtung");
 
     private static final int FEW_VALUES = 6;
-    private static final int FEW_SPELLINGS = 30;
 
     private final Roles roles;
     private final Layer layer;
@@ -82,11 +81,11 @@ final class OneWays {
     private static boolean hasUnmistakableName(FieldValues field) {
         return field.key().contains("oneway")
                 && !field.name().contains(":")
-                && field.tally(FEW_VALUES).size() <= FEW_VALUES;
+                && field.tally().size() <= FEW_VALUES;
     }
 
     private static boolean hasUnmistakableValues(FieldValues field) {
-        Set<String> values = field.tally(FEW_VALUES).keySet();
+        Set<String> values = field.tally().keySet();
         return values.contains("FT") && values.contains("TF");
     }
 
@@ -176,7 +175,7 @@ final class OneWays {
     }
 
     private static boolean looksLikeFlag(FieldValues field) {
-        Set<String> values = field.tally(FEW_SPELLINGS).keySet();
+        Set<String> values = field.tally().keySet();
         String key = field.key();
         boolean few = !values.isEmpty() && values.size() <= FEW_VALUES;
         if (isNamedLikeFlag(field) && !VAGUE_NAMES.contains(key)) {

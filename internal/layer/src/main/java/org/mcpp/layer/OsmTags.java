@@ -81,7 +81,7 @@ final class OsmTags {
                             .or(() -> roles.layer.find("type"))
                             .filter(f -> roles.layer.has("osm_id"));
             roles.drop(Column.HIGHWAY);
-            field.filter(found -> !found.tally(0).isEmpty())
+            field.filter(found -> !found.tally().isEmpty())
                     .filter(found -> found.share(value -> WayRules.isRoadClass(classOf(value))) >= 0.5)
                     .ifPresent(found -> roles.assign(Column.HIGHWAY, found));
         }

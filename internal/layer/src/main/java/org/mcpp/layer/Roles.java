@@ -25,7 +25,6 @@ import org.mcpp.input.table.Field;
  */
 final class Roles {
     private static final Set<Column> NUMERIC = EnumSet.of(Column.COST, Column.REVERSE_COST);
-    private static final int MOST_CLASSES = 50;
     private static final int FIELDS_LISTED = 40;
 
     static {
@@ -121,10 +120,9 @@ final class Roles {
         // A few words among numbers are slips, and are refused by their line. Fractions are no classes at all.
         if (whole < 0.5 || (whole < 1 && field.share(Numbers::isNumber) == 1)) {
             giveUp(Column.PRIORITY, "holds no classes such as 1 and 2");
-        } else if (layer.kind == Layer.Kind.FEATURES
-                && field.tally(MOST_CLASSES).size() > MOST_CLASSES) {
+        } else if (layer.kind == Layer.Kind.FEATURES && field.tally().size() > FieldValues.MOST_TALLIED) {
             request.warn("the field %s orders the work in over %s classes; if it is a score, give --field priority=none"
-                    .formatted(TextInput.quote(field.name()), MOST_CLASSES));
+                    .formatted(TextInput.quote(field.name()), FieldValues.MOST_TALLIED));
         }
     }
 

@@ -19,7 +19,7 @@ final class Twins {
 
     private final Roles roles;
     private final Ends ends;
-    private final Map<List<String>, List<Street>> waiting = new HashMap<>();
+    private final Map<List<Integer>, List<Street>> waiting = new HashMap<>();
 
     private Twins(Roles roles, Ends ends) {
         this.roles = roles;
@@ -50,8 +50,8 @@ final class Twins {
     }
 
     private boolean join(Street street) {
-        String from = ends.from(street.row);
-        String to = ends.to(street.row);
+        int from = ends.from(street.row);
+        int to = ends.to(street.row);
         List<Street> opposite = waiting.getOrDefault(List.of(to, from), List.of());
         for (int i = 0; i < Math.min(opposite.size(), PARALLELS_COMPARED); i++) {
             if (areTwins(street, opposite.get(i))) {
