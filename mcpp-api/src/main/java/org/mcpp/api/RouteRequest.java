@@ -4,6 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import java.util.function.LongConsumer;
 import org.jspecify.annotations.Nullable;
 import org.mcpp.model.Problem;
 import org.mcpp.model.Route;
@@ -13,7 +15,8 @@ import org.mcpp.model.Solution;
  * One run of a {@link RouteSolver}: the problem, the budget, and the best solution and bound so far. Several solvers
  * may work on a run at once and see each other's results. Safe to share between threads.
  *
- * <p>{@link #forSolver} and {@link #delegatingTo} are for code that runs solvers, such as the engine or a test.
+ * <p>{@link #forSolver}, {@link #delegatingTo} and {@link #withBoundsTo} are for code that runs solvers, such as the
+ * engine or a test.
  */
 public final class RouteRequest {
     private final Problem problem;
@@ -21,13 +24,18 @@ public final class RouteRequest {
     private final Incumbent incumbent;
     private final String solver;
     private final @Nullable Consumer<RouteRequest> delegate;
+    private final BoundReceivers bounds;
+
+    private record BoundReceivers(LongConsumer objective, IntConsumer routeCount) {}
 
     private RouteRequest(
             Problem problem,
             Budget budget,
             Incumbent incumbent,
             String solver,
-            @Nullable Consumer<RouteRequest> delegate) {
+            @Nullable Consumer<RouteRequest> delegate,
+            BoundReceivers bounds) {
+        this.bounds = bounds;
         this.problem = problem;
         this.budget = budget;
         this.incumbent = incumbent;
@@ -43,17 +51,29 @@ public final class RouteRequest {
     /** Starts a run that also ends once its solution is at most {@code gapPercent} percent above its bound. */
     public static RouteRequest of(Problem problem, Budget budget, double gapPercent, SolveListener listener) {
         Incumbent incumbent = new Incumbent(problem.routeCount().orElse(1), gapPercent, listener);
-        return new RouteRequest(problem, budget.stoppingWhen(incumbent::isGoodEnough), incumbent, "", null);
+        return new RouteRequest(
+                problem,
+                budget.stoppingWhen(incumbent::isGoodEnough),
+                incumbent,
+                "",
+                null,
+                new BoundReceivers(incumbent::offerBound, incumbent::offerRouteCountBound));
     }
 
     /** Returns a view of the same run for one solver, with a budget derived from {@link #budget()}. */
     public RouteRequest forSolver(String id, Budget share) {
-        return new RouteRequest(problem, share, incumbent, id, delegate);
+        return new RouteRequest(problem, share, incumbent, id, delegate, bounds);
     }
 
     /** Returns a view of the same run in which {@link #delegate} calls the given code. */
     public RouteRequest delegatingTo(Consumer<RouteRequest> solvers) {
-        return new RouteRequest(problem, budget, incumbent, solver, solvers);
+        return new RouteRequest(problem, budget, incumbent, solver, solvers, bounds);
+    }
+
+    /** Returns a view of the same run whose offers of bounds go to the given code, and leave the run as it is. */
+    public RouteRequest withBoundsTo(LongConsumer objective, IntConsumer routeCount) {
+        return new RouteRequest(
+                problem, budget, incumbent, solver, delegate, new BoundReceivers(objective, routeCount));
     }
 
     /** Returns the problem. */
@@ -77,12 +97,13 @@ public final class RouteRequest {
     }
 
     /**
-     * Reports a proven bound on the {@link Solution#objective()} of the best possible solution, in units.
+     * Reports a proven bound on the {@link Solution#objective()} of the best possible solution, in units. The engine
+     * keeps a third party's bounds apart until the run ends, and then shows them under that solver's name.
      *
      * @throws IllegalArgumentException if the best solution disproves it
      */
     public void offerBound(long bound) {
-        incumbent.offerBound(bound);
+        bounds.objective().accept(bound);
     }
 
     /**
@@ -91,7 +112,7 @@ public final class RouteRequest {
      * @throws IllegalArgumentException if the best solution disproves it
      */
     public void offerRouteCountBound(int bound) {
-        incumbent.offerRouteCountBound(bound);
+        bounds.routeCount().accept(bound);
     }
 
     /** Returns how many routes every solution is so far proven to need. */

@@ -74,7 +74,11 @@ final class Summary {
             boolean onLongest = problem.goal() == Goal.SHORTEST_LONGEST_ROUTE;
             terminal.row("Lower bound", amount(network, bound) + (onLongest ? " on the longest route" : ""));
             terminal.row(
-                    "Gap", Amounts.gap(solution.objective(), bound) + (plan.isOptimal() ? " (proven optimal)" : ""));
+                    "Gap",
+                    Amounts.gap(solution.objective(), bound)
+                            + plan.boundAuthor()
+                                    .map(id -> " (on the word of the plugin '" + id + "')")
+                                    .orElse(plan.isOptimal() ? " (proven optimal)" : ""));
             if (solution.objective() > WIDE_GAP * bound) {
                 weaknessOfBound(problem)
                         .ifPresent(weakness -> terminal.row(

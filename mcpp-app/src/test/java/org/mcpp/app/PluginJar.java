@@ -38,18 +38,36 @@ final class PluginJar {
 
     /** Builds a jar from the body of its {@code solve} method and further members. All use the same class name. */
     static Path build(Path jar, boolean modular, String id, String body, String members) throws IOException {
+        return compile(jar, modular, "GtspSolver", SOURCE.formatted(id, body, members));
+    }
+
+    /** Builds a plain jar with a provider of any service, from all the members of its class but its names. */
+    static Path buildProvider(Path jar, String service, String id, String members) throws IOException {
+        return compile(jar, false, service, """
+                package third.party;
+                import java.util.*;
+                import org.mcpp.api.*;
+                import org.mcpp.model.*;
+                public class Solver implements %s {
+                    public String id() { return "%s"; }
+                    public String description() { return "From a third party"; }
+                    static void hang() { for (;;) java.util.concurrent.locks.LockSupport.park(); }
+                    %s
+                }""".formatted(service, id, members));
+    }
+
+    private static Path compile(Path jar, boolean modular, String service, String source) throws IOException {
         Files.createDirectories(jar.getParent());
         Path work = Files.createTempDirectory(jar.getParent().getParent(), "build");
         Path classes = work.resolve("classes");
         List<String> arguments = new ArrayList<>(List.of("--system", Image.HOME.toString(), "-d", classes.toString()));
-        arguments.add(Files.writeString(work.resolve("Solver.java"), SOURCE.formatted(id, body, members))
-                .toString());
+        arguments.add(Files.writeString(work.resolve("Solver.java"), source).toString());
         if (modular) {
             arguments.add(
                     Files.writeString(work.resolve("module-info.java"), MODULE).toString());
         } else {
             Path services = Files.createDirectories(classes.resolve("META-INF/services"));
-            Files.writeString(services.resolve("org.mcpp.api.GtspSolver"), "third.party.Solver\n");
+            Files.writeString(services.resolve("org.mcpp.api." + service), "third.party.Solver\n");
         }
         tool("javac", arguments.toArray(String[]::new));
         tool("jar", "--create", "--file", jar.toString(), "-C", classes.toString(), ".");

@@ -6,10 +6,13 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
 import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -24,6 +27,7 @@ import org.mcpp.api.SolverUnavailableException;
 import org.mcpp.engine.reach.Reachability;
 import org.mcpp.model.Feature;
 import org.mcpp.model.Goal;
+import org.mcpp.model.Plan;
 import org.mcpp.model.Problem;
 import org.mcpp.reduction.Reduction;
 
@@ -33,6 +37,9 @@ import org.mcpp.reduction.Reduction;
  * <p>A solver that the user names runs alone. Otherwise {@code auto} takes a first route from the best solver that is
  * not anytime, then hands its threads to the anytime solvers, best first. A solver that fails costs one warning, and
  * its threads go to the next in rank.
+ *
+ * <p>A third party's solver works beside ours on threads of its own, so ours do what they would do without it. Its
+ * routes count like any others. Its bounds are only {@linkplain ClaimedBounds claims}.
  *
  * <p>No solver calls another. It {@linkplain RouteRequest#delegate delegates} a simpler problem, which comes back here.
  * From a depth of {@value #FREE_DEPTH} on, a solver that is itself waiting for the answer is passed over, so the depth
@@ -48,6 +55,7 @@ final class Dispatcher {
     private final Consumer<String> warnings;
     private final Set<String> failed = ConcurrentHashMap.newKeySet();
     private final Set<String> unavailable = ConcurrentHashMap.newKeySet();
+    private final ClaimedBounds claims = new ClaimedBounds();
 
     private record Applicant<T extends Plugin>(Installed<T> solver, int rank, boolean anytime) {}
 
@@ -94,7 +102,7 @@ final class Dispatcher {
     void runNamed(Installed<RouteSolver> solver, RouteRequest request) {
         Set<Feature> refused = EnumSet.noneOf(Feature.class);
         refused.addAll(request.problem().features());
-        refused.removeAll(solver.call(solver.plugin()::features));
+        refused.removeAll(solver.ask(solver.plugin()::features));
         if (!refused.isEmpty()) {
             throw new InputException(input.about(
                     "the solver '%s' cannot honour %s. Use --solver auto".formatted(solver.id(), describe(refused))));
@@ -122,6 +130,11 @@ final class Dispatcher {
         }
     }
 
+    /** Adds what third parties claim of a finished run, under their names. */
+    Plan withClaimedBounds(Plan plan) {
+        return claims.applyTo(plan, this::warnOnce);
+    }
+
     private static String describe(Set<Feature> features) {
         return features.stream().map(Feature::description).collect(Collectors.joining(", "));
     }
@@ -144,13 +157,14 @@ final class Dispatcher {
      */
     private void runByRank(RouteRequest request, List<String> callers) {
         List<Applicant<RouteSolver>> ranked = rank(request.problem(), callers);
-        List<NoRouteException> refusals = new ArrayList<>();
-        try (SolverThreads running =
-                new SolverThreads(request.budget(), () -> request.best().isPresent())) {
+        Map<Installed<?>, NoRouteException> refusals = new LinkedHashMap<>();
+        BooleanSupplier refused = () -> refusals.keySet().stream().anyMatch(solver -> !solver.isThirdParty());
+        BooleanSupplier answered = () -> request.best().isPresent() || refused.getAsBoolean();
+        try (SolverThreads running = new SolverThreads(request.budget(), answered)) {
             for (Applicant<RouteSolver> first : ranked) {
-                if (!first.anytime() && request.best().isEmpty() && refusals.isEmpty()) {
+                if (!first.anytime() && !answered.getAsBoolean()) {
                     start(first.solver(), request.budget().threads(), running, request, callers);
-                    running.next().ifPresent(finish -> settle(finish, request, refusals));
+                    awaitOurs(running, request, refusals);
                 }
             }
             Deque<Applicant<RouteSolver>> waiting =
@@ -163,11 +177,26 @@ final class Dispatcher {
                     break;
                 }
                 settle(finish.get(), request, refusals);
-                free += finish.get().threads();
+                free += finish.get().solver().isThirdParty() ? 0 : finish.get().threads();
             }
+            running.blameOverrun(this::warnOnce);
         }
-        if (request.best().isEmpty() && !refusals.isEmpty()) {
-            throw refusals.get(0);
+        refusals.forEach((solver, refusal) -> {
+            if (solver.isThirdParty() && request.best().isPresent()) {
+                warnOnce(solver, new IllegalStateException("it said that no route exists, and one does"));
+            } else if (request.best().isEmpty() && !(solver.isThirdParty() && refused.getAsBoolean())) {
+                throw refusal;
+            }
+        });
+    }
+
+    private void awaitOurs(SolverThreads running, RouteRequest request, Map<Installed<?>, NoRouteException> refusals) {
+        while (running.isOursAtWork()) {
+            Optional<SolverThreads.Finish> finish = running.next();
+            if (finish.isEmpty()) {
+                return;
+            }
+            settle(finish.get(), request, refusals);
         }
     }
 
@@ -188,10 +217,10 @@ final class Dispatcher {
             Installed<RouteSolver> solver = waiting.remove().solver();
             int available = free - taken;
             try {
-                int asked = solver.call(() -> solver.plugin().threadsWanted(request.problem(), available));
+                int asked = solver.ask(() -> solver.plugin().threadsWanted(request.problem(), available));
                 int threads = Math.max(1, Math.min(available, asked));
                 start(solver, threads, running, request, callers);
-                taken += threads;
+                taken += solver.isThirdParty() ? 0 : threads;
             } catch (RuntimeException e) {
                 warnOnce(solver, e);
             }
@@ -207,23 +236,37 @@ final class Dispatcher {
             List<String> callers) {
         List<String> chain =
                 Stream.concat(callers.stream(), Stream.of(solver.id())).toList();
-        RouteRequest share = request.delegatingTo(simpler -> runDelegated(simpler, chain))
+        RouteRequest share = request.delegatingTo(simpler -> {
+                    if (solver.isThirdParty()
+                            && simpler.problem() == request.problem()
+                            && wanted.equals(SolveSettings.AUTO)) {
+                        warnOnce(solver, new IllegalStateException("it delegated its own problem, not a simpler one"));
+                    }
+                    runDelegated(simpler, chain);
+                })
                 .forSolver(solver.id(), running.budget().withThreads(threads));
-        running.start(solver, threads, () -> solver.plugin().solve(share));
+        // A claim about a delegated problem is dropped, or its caller would pass it on as a proof.
+        RouteRequest guarded = !solver.isThirdParty()
+                ? share
+                : (callers.isEmpty() ? claims : new ClaimedBounds()).collecting(solver, share);
+        running.start(solver, threads, () -> solver.plugin().solve(guarded));
     }
 
-    private void settle(SolverThreads.Finish finish, RouteRequest request, List<NoRouteException> refusals) {
+    private void settle(
+            SolverThreads.Finish finish, RouteRequest request, Map<Installed<?>, NoRouteException> refusals) {
         Throwable fault = finish.fault();
         if (fault instanceof NoRouteException refusal) {
-            refusals.add(refusal);
-        } else if (fault instanceof OutOfMemoryError full && request.best().isEmpty()) {
+            refusals.put(finish.solver(), refusal);
+        } else if (fault instanceof OutOfMemoryError full
+                && request.best().isEmpty()
+                && !finish.solver().isThirdParty()) {
             throw full;
         } else if (fault != null) {
             warnOnce(finish.solver(), fault);
         }
     }
 
-    private void warnOnce(Installed<?> solver, Throwable fault) {
+    void warnOnce(Installed<?> solver, Throwable fault) {
         String message = (fault instanceof PluginException ? fault : solver.fault(fault)).getMessage();
         if (fault instanceof SolverUnavailableException) {
             unavailable.add(solver.id());
@@ -237,8 +280,12 @@ final class Dispatcher {
     private List<Applicant<RouteSolver>> rank(Problem problem, List<String> callers) {
         return rank(solvers, solver -> {
             RouteSolver plugin = solver.plugin();
+            boolean tooDeep = callers.size() >= FREE_DEPTH && callers.contains(solver.id());
+            if (tooDeep && solver.isThirdParty()) {
+                throw new IllegalStateException("it keeps delegating to itself");
+            }
             boolean applies = !unavailable.contains(solver.id())
-                    && (callers.size() < FREE_DEPTH || !callers.contains(solver.id()))
+                    && !tooDeep
                     && plugin.features().containsAll(problem.features());
             return new Applicant<>(solver, applies ? plugin.rank(problem) : 0, applies && plugin.isAnytime());
         });
@@ -249,7 +296,9 @@ final class Dispatcher {
         List<Applicant<T>> ranked = new ArrayList<>();
         for (Installed<T> solver : all) {
             try {
-                ranked.add(solver.call(() -> ask.apply(solver)));
+                if (!solver.isThirdParty() || !failed.contains(solver.id())) {
+                    ranked.add(solver.ask(() -> ask.apply(solver)));
+                }
             } catch (RuntimeException e) {
                 warnOnce(solver, e);
             }

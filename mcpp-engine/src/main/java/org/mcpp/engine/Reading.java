@@ -5,12 +5,16 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
+import java.util.Map;
+import java.util.Random;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -52,10 +56,27 @@ final class Reading {
 
     Input read(Path file) {
         ReadRequest request = request(file);
-        Installed<InstanceReader> reader = options.get(FORMAT).map(this::named).orElseGet(() -> recognise(file));
+        Deque<Installed<InstanceReader>> readers = new ArrayDeque<>(
+                options.get(FORMAT).map(this::named).map(List::of).orElseGet(() -> recognise(file)));
+        while (true) {
+            Installed<InstanceReader> reader = readers.remove();
+            try {
+                return readWith(reader, request);
+            } catch (PluginException e) {
+                if (readers.isEmpty() || !reader.isThirdParty()) {
+                    throw e;
+                }
+                warnings.accept(String.valueOf(e.getMessage()));
+                notes.clear();
+            }
+        }
+    }
+
+    private Input readWith(Installed<InstanceReader> reader, ReadRequest request) {
+        Path file = request.file();
         LoggerFactory.getLogger(Reading.class).debug("Reading {} with {}", file, reader);
-        heeded.addAll(reader.call(reader.plugin()::options));
         Instance instance = call(reader, file, () -> reader.plugin().read(request));
+        heeded.addAll(reader.ask(reader.plugin()::options));
         if (instance instanceof Problem problem) {
             Problem chosen = StreetChoice.adjust(withOverlays(StreetChoice.require(problem, request)), request);
             instance = new ProblemOptions(chosen, request).apply();
@@ -112,28 +133,42 @@ final class Reading {
                         "--format %s: there is no such reader. Choose from: %s".formatted(id, registry.ids("reader"))));
     }
 
-    private Installed<InstanceReader> recognise(Path file) {
+    /** Returns the readers that know a file, the best first. */
+    private List<Installed<InstanceReader>> recognise(Path file) {
         byte[] head = headOf(file);
         if (head.length == 0) {
             throw new InputException(file + ": the file is empty");
         }
         String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
-        Optional<Installed<InstanceReader>> best = Optional.empty();
-        Match bestMatch = Match.NONE;
+        Map<Installed<InstanceReader>, Match> matches = new LinkedHashMap<>();
         for (Installed<InstanceReader> reader : registry.all(InstanceReader.class)) {
             try {
-                Match match = reader.call(() -> reader.plugin().recognise(name, head.clone()));
-                if (match.compareTo(bestMatch) > 0) {
-                    best = Optional.of(reader);
-                    bestMatch = match;
-                }
+                matches.put(reader, reader.ask(() -> matchOf(reader, name, head)));
             } catch (PluginException e) {
                 warnings.accept(String.valueOf(e.getMessage()));
             }
         }
-        return best.orElseThrow(() -> new InputException(
-                "%s: no reader knows this kind of file. If it is one of these, name it with --format: %s"
-                        .formatted(file, registry.ids("reader"))));
+        matches.values().removeIf(Match.NONE::equals);
+        if (matches.isEmpty()) {
+            throw new InputException(
+                    "%s: no reader knows this kind of file. If it is one of these, name it with --format: %s"
+                            .formatted(file, registry.ids("reader")));
+        }
+        List<Installed<InstanceReader>> readers = new ArrayList<>(matches.keySet());
+        readers.sort(Comparator.comparing(matches::get, Comparator.reverseOrder()));
+        return readers;
+    }
+
+    private static Match matchOf(Installed<InstanceReader> reader, String name, byte[] head) {
+        Match match = reader.plugin().recognise(name, head.clone());
+        if (match != Match.NONE && reader.isThirdParty()) {
+            byte[] noise = new byte[HEAD_BYTES];
+            new Random(1).nextBytes(noise);
+            if (reader.plugin().recognise("noise", noise) != Match.NONE) {
+                throw new IllegalStateException("it claims every file, so it reads only those given with --format");
+            }
+        }
+        return match;
     }
 
     private static byte[] headOf(Path file) {
@@ -186,7 +221,7 @@ final class Reading {
 
     private void ask(Installed<?> writer, Supplier<Set<String>> options, Set<String> names) {
         try {
-            names.addAll(writer.call(options));
+            names.addAll(writer.ask(options));
         } catch (PluginException e) {
             warnings.accept(String.valueOf(e.getMessage()));
         }

@@ -57,6 +57,11 @@ final class Registry {
     private final Map<List<String>, PluginInfo> byKindAndId = new HashMap<>();
     private final Consumer<String> warnings;
 
+    /** Third parties' providers as they are being made. They are installed last, so that none takes an id of ours. */
+    private final List<Pending> pending = new ArrayList<>();
+
+    private record Pending(Kind kind, String origin, Patience<Installed<Plugin>> making) {}
+
     Registry(Consumer<String> warnings) {
         this.warnings = warnings;
     }
@@ -86,6 +91,8 @@ final class Registry {
             registry.addAll(kind, ServiceLoader.load(kind.service()), type -> true, "the module or class path");
         }
         opening.forEach(registry::addSource);
+        registry.pending.forEach(registry::addPending);
+        registry.pending.clear();
         return registry;
     }
 
@@ -124,7 +131,13 @@ final class Registry {
                 ServiceLoader.Provider<T> provider = providers.next();
                 if (own.test(provider.type())) {
                     place = originOf(provider.type());
-                    add(kind, provider.get(), place);
+                    String origin = place;
+                    if (Installed.isThirdParty(provider.type())) {
+                        pending.add(new Pending(
+                                kind, origin, new Patience<>(() -> describe(kind, provider.get(), origin))));
+                    } else {
+                        add(kind, describe(kind, provider.get(), origin));
+                    }
                     added++;
                 }
             } catch (ServiceConfigurationError | RuntimeException | LinkageError e) {
@@ -139,14 +152,26 @@ final class Registry {
     Registry add(Plugin plugin) {
         KINDS.stream()
                 .filter(kind -> kind.service().isInstance(plugin))
-                .forEach(kind -> add(kind, plugin, originOf(plugin.getClass())));
+                .forEach(kind -> add(kind, describe(kind, plugin, originOf(plugin.getClass()))));
         return this;
     }
 
-    private void add(Kind kind, Plugin plugin, String origin) {
-        String id = String.valueOf(plugin.id());
+    private void addPending(Pending provider) {
+        try {
+            add(provider.kind(), provider.making().await());
+        } catch (ExecutionException e) {
+            warnOfLoading(provider.origin(), Objects.requireNonNullElse(e.getCause(), e));
+        }
+    }
+
+    private static Installed<Plugin> describe(Kind kind, Plugin plugin, String origin) {
         String description = Objects.requireNonNullElse(plugin.description(), "");
-        Installed<Plugin> entry = new Installed<>(plugin, new PluginInfo(kind.name(), id, description, origin));
+        PluginInfo info = new PluginInfo(kind.name(), String.valueOf(plugin.id()), description, origin);
+        return new Installed<>(plugin, info, Installed.isThirdParty(plugin.getClass()));
+    }
+
+    private void add(Kind kind, Installed<Plugin> entry) {
+        String id = entry.id();
         if (!ID.matcher(id).matches() || id.equals(SolveSettings.AUTO)) {
             warnings.accept(entry + " is left out: an id is lower-case letters, digits and hyphens, and not 'auto'");
             return;

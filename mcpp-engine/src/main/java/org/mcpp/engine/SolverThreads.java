@@ -1,11 +1,12 @@
 package org.mcpp.engine;
 
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.mcpp.api.Budget;
@@ -27,7 +28,7 @@ final class SolverThreads implements AutoCloseable {
     private final Budget budget;
     private final BooleanSupplier hasAnswer;
     private final BlockingQueue<Finish> finishes = new LinkedBlockingQueue<>();
-    private final Set<String> working = new HashSet<>();
+    private final Set<Installed<?>> working = new LinkedHashSet<>();
     private volatile boolean stopped;
     private boolean interrupted;
     private boolean overdue;
@@ -38,7 +39,7 @@ final class SolverThreads implements AutoCloseable {
             Installed<?> solver, int threads, @Nullable Throwable fault) {
         /** Returns the fault as what a caller should throw. */
         Optional<RuntimeException> failure() {
-            if (fault instanceof OutOfMemoryError full) {
+            if (fault instanceof OutOfMemoryError full && !solver.isThirdParty()) {
                 throw full;
             }
             if (fault instanceof NoRouteException
@@ -71,7 +72,7 @@ final class SolverThreads implements AutoCloseable {
         thread.setUncaughtExceptionHandler((dying, fault) -> finishes.add(new Finish(solver, threads, fault)));
         thread.setDaemon(true);
         thread.start();
-        working.add(solver.id());
+        working.add(solver);
     }
 
     /** Waits for a solver to end. Returns nothing if none is at work, or if they overrun and an answer exists. */
@@ -80,7 +81,7 @@ final class SolverThreads implements AutoCloseable {
             try {
                 Finish finish = finishes.poll(POLL_MILLIS, TimeUnit.MILLISECONDS);
                 if (finish != null) {
-                    working.remove(finish.solver().id());
+                    working.remove(finish.solver());
                     LOG.debug("Finished {}", finish.solver(), finish.fault());
                     return Optional.of(finish);
                 }
@@ -98,6 +99,19 @@ final class SolverThreads implements AutoCloseable {
         if (failure.isPresent()) {
             throw failure.get();
         }
+    }
+
+    /** Tells whether one of mcpp's own solvers is at work. */
+    boolean isOursAtWork() {
+        return working.stream().anyMatch(solver -> !solver.isThirdParty());
+    }
+
+    /** Reports each third party that is still at work after {@link #next} has returned nothing. */
+    void blameOverrun(BiConsumer<Installed<?>, Throwable> blame) {
+        working.stream()
+                .filter(Installed::isThirdParty)
+                .forEach(solver ->
+                        blame.accept(solver, new IllegalStateException("it did not stop when its time was up")));
     }
 
     private boolean isOverrun() {

@@ -82,7 +82,7 @@ final class StreetRun implements SolveListener {
     Result solve(Problem whole) {
         Optional<Installed<RouteSolver>> named = dispatcher.namedRouteSolver(time -> reductionTime = time);
         Budget budget = settings.start(
-                named.map(solver -> solver.call(solver.plugin()::isAnytime)).orElse(true));
+                named.map(solver -> solver.ask(solver.plugin()::isAnytime)).orElse(true));
         try {
             List<Uncovered> leftOut;
             try {
@@ -127,7 +127,7 @@ final class StreetRun implements SolveListener {
                 RouteRequest request = RouteRequest.of(problem, budget, settings.gapPercent, this);
                 named.ifPresentOrElse(
                         solver -> dispatcher.runNamed(solver, request), () -> dispatcher.runAuto(request));
-                return new Result(input, planOf(request, leftOut), null, reductionTime);
+                return new Result(input, dispatcher.withClaimedBounds(planOf(request, leftOut)), null, reductionTime);
             } catch (NoRouteException e) {
                 String message = input.about(String.valueOf(e.getMessage()));
                 List<Uncovered> more = e.unreachable().stream()

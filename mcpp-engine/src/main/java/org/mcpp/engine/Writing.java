@@ -118,7 +118,7 @@ final class Writing {
         int longest = 0;
         for (Installed<T> writer : registry.all(service)) {
             try {
-                for (String extension : writer.call(() -> extensions.apply(writer.plugin()))) {
+                for (String extension : writer.ask(() -> extensions.apply(writer.plugin()))) {
                     known.add("." + extension);
                     if (name.endsWith("." + extension) && extension.length() > longest) {
                         best = Optional.of(writer);

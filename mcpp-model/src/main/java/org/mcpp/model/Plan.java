@@ -2,6 +2,7 @@ package org.mcpp.model;
 
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 
 /** What a run gives to its user: a checked solution, what is proven about it and what it leaves out. Immutable. */
@@ -12,6 +13,7 @@ public final class Plan {
     private final OptionalLong lowerBound;
     private final int routeCountBound;
     private final List<Uncovered> uncovered;
+    private final Optional<String> boundAuthor;
 
     private Plan(
             Solution solution,
@@ -19,7 +21,9 @@ public final class Plan {
             Duration time,
             OptionalLong lowerBound,
             int routeCountBound,
-            List<Uncovered> uncovered) {
+            List<Uncovered> uncovered,
+            Optional<String> boundAuthor) {
+        this.boundAuthor = boundAuthor;
         this.solution = solution;
         this.solver = solver;
         this.time = time;
@@ -36,7 +40,8 @@ public final class Plan {
                 time,
                 OptionalLong.empty(),
                 solution.problem().routeCount().orElse(1),
-                List.of());
+                List.of(),
+                Optional.empty());
     }
 
     /**
@@ -49,7 +54,7 @@ public final class Plan {
             throw new IllegalArgumentException(
                     "The bound %s lies above a solution of %s".formatted(bound, solution.objective()));
         }
-        return new Plan(solution, solver, time, OptionalLong.of(bound), routeCountBound, uncovered);
+        return new Plan(solution, solver, time, OptionalLong.of(bound), routeCountBound, uncovered, boundAuthor);
     }
 
     /**
@@ -62,12 +67,22 @@ public final class Plan {
             throw new IllegalArgumentException("The bound of %s routes lies above a solution with %s"
                     .formatted(bound, solution.routes().size()));
         }
-        return new Plan(solution, solver, time, lowerBound, Math.max(bound, routeCountBound), uncovered);
+        return new Plan(solution, solver, time, lowerBound, Math.max(bound, routeCountBound), uncovered, boundAuthor);
     }
 
     /** Returns this plan with a list of what was asked for but is no longer required in the solution's problem. */
     public Plan withUncovered(List<Uncovered> leftOut) {
-        return new Plan(solution, solver, time, lowerBound, routeCountBound, List.copyOf(leftOut));
+        return new Plan(solution, solver, time, lowerBound, routeCountBound, List.copyOf(leftOut), boundAuthor);
+    }
+
+    /** Returns this plan with a {@link #boundAuthor()}. */
+    public Plan withBoundAuthor(String solverId) {
+        return new Plan(solution, solver, time, lowerBound, routeCountBound, uncovered, Optional.of(solverId));
+    }
+
+    /** Returns the id of a third party's solver, if the bounds, and so {@link #isOptimal}, rest on its word alone. */
+    public Optional<String> boundAuthor() {
+        return boundAuthor;
     }
 
     /** Returns the routes, their cost and their problem. */

@@ -81,6 +81,13 @@ public final class Totals {
     }
 
     private static String gap(Plan plan) {
+        return gapByBound(plan)
+                + plan.boundAuthor()
+                        .map(id -> ", on the word of the plugin '" + id + "'")
+                        .orElse("");
+    }
+
+    private static String gapByBound(Plan plan) {
         if (plan.isOptimal()) {
             return "none: proven optimal";
         }

@@ -112,6 +112,9 @@ public final class JsonPlanWriter implements PlanWriter {
             json.writeNumberField("routeCountBound", plan.routeCountBound());
         }
         json.writeBooleanField("optimal", plan.isOptimal());
+        if (plan.boundAuthor().isPresent()) {
+            json.writeStringField("boundAuthor", plan.boundAuthor().get());
+        }
         if (problem.timing().departure().isPresent()) {
             json.writeStringField("departure", problem.timing().format(0));
         }

@@ -26,6 +26,9 @@ final class PluginChecks {
     /** Only catches a provider that never returns. */
     private static final Duration PATIENCE = Duration.ofMinutes(2);
 
+    /** For calls that have no work to do. The engine is stricter, but a machine that builds may be busy. */
+    static final Duration PROMPTLY = Duration.ofSeconds(5);
+
     private static final Duration ANYTIME_LIMIT = Duration.ofMillis(15);
 
     /** A check of the input that a seed stands for. */
@@ -41,6 +44,20 @@ final class PluginChecks {
                 test("has an id and a description", () -> {
                     assertTrue(plugin.id().matches("[a-z0-9-]+"), "An id has lower-case letters, digits and hyphens");
                     assertEquals(1, plugin.description().strip().lines().count(), "Lines in the description");
+                }),
+                test("is made at once, and has an id of its own", () -> {
+                    List<T> all = assertTimeoutPreemptively(
+                            PROMPTLY,
+                            () -> ServiceLoader.load(service, plugin.getClass().getClassLoader()).stream()
+                                    .map(ServiceLoader.Provider::get)
+                                    .toList(),
+                            "Put slow work off until the provider is used");
+                    assertTrue(
+                            !plugin.id().equals("auto")
+                                    && all.stream()
+                                            .noneMatch(other -> other.getClass() != plugin.getClass()
+                                                    && other.id().equals(plugin.id())),
+                            "The id " + plugin.id() + " is taken");
                 }),
                 test(
                         "is listed as a service",

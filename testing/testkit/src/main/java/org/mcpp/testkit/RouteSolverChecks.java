@@ -1,5 +1,7 @@
 package org.mcpp.testkit;
 
+import static org.junit.jupiter.api.Assertions.assertNotSame;
+import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.mcpp.testkit.PluginChecks.budgetFor;
 import static org.mcpp.testkit.PluginChecks.forSeeds;
@@ -50,7 +52,21 @@ final class RouteSolverChecks {
             problem = RandomProblems.of(random.nextLong(), 2 + seed % 3, 4 + seed % 2, someFeatures(random));
             optimum = Exhaustive.optimum(problem);
         } while (optimum.isEmpty());
-        RouteRequest request = RouteRequest.of(problem, budget.get()).delegatingTo(delegate);
+        solve(problem, optimum, budget.get());
+    }
+
+    private void solve(Problem problem, OptionalLong optimum, Budget budget) {
+        assertTimeoutPreemptively(
+                PluginChecks.PROMPTLY,
+                () -> {
+                    solver.rank(problem);
+                    solver.threadsWanted(problem, budget.threads());
+                },
+                "rank and threadsWanted must answer at once");
+        RouteRequest request = RouteRequest.of(problem, budget).delegatingTo(other -> {
+            assertNotSame(problem, other.problem(), "Only a simpler problem may be delegated");
+            delegate.accept(other);
+        });
         solver.solve(request);
         assertTrue(request.best().isPresent(), "No route was offered for a problem with " + problem.features());
         assertTrue(
