@@ -1,7 +1,5 @@
 package org.mcpp.bench;
 
-import org.mcpp.input.table.DecimalMark;
-
 import java.io.Closeable;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -22,6 +20,7 @@ import org.mcpp.api.Options;
 import org.mcpp.api.ReadRequest;
 import org.mcpp.bench.Run.Column;
 import org.mcpp.engine.shared.StagedFiles;
+import org.mcpp.input.table.DecimalMark;
 import org.mcpp.input.table.Layout;
 import org.mcpp.input.table.Table;
 
