@@ -43,7 +43,9 @@ public final class Amounts {
         Map<String, String> metres =
                 Map.of("", unit.toPlainString(), "m", "1", "km", "1000", "mi", "1609.344", "ft", "0.3048");
         BigDecimal length = parse(option, text, metres, "a length such as 500, 500m, 10km or 6mi");
-        return length.divide(unit, Math.max(length.scale(), CONVERTED_DECIMALS), RoundingMode.FLOOR);
+        return network.isInMetres()
+                ? length
+                : length.divide(unit, Math.max(length.scale(), CONVERTED_DECIMALS), RoundingMode.FLOOR);
     }
 
     private static BigDecimal parse(String option, String text, Map<String, String> factors, String expected) {
