@@ -1,7 +1,6 @@
 package org.mcpp.app;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -10,6 +9,8 @@ import java.util.concurrent.Callable;
 import java.util.function.Consumer;
 import org.mcpp.api.InputException;
 import org.mcpp.api.NoRouteException;
+import org.mcpp.app.startup.EngineLoader;
+import org.mcpp.app.startup.Logging;
 import org.mcpp.engine.Mcpp;
 import org.mcpp.engine.PluginException;
 import picocli.CommandLine.Command;
@@ -54,17 +55,11 @@ abstract class BaseCommand implements Callable<Integer> {
 
     /** Loads the image's plugins and those that the user named. */
     Mcpp load() {
-        return load(terminal::warn);
+        return EngineLoader.take(pluginPath, terminal::warn);
     }
 
     Mcpp load(Consumer<String> warnings) {
-        List<Path> folders = new ArrayList<>();
-        Path own = Path.of(System.getProperty("java.home"), "plugins");
-        if (Files.isDirectory(own)) {
-            folders.add(own);
-        }
-        folders.addAll(pluginPath);
-        return Mcpp.load(folders, warnings);
+        return EngineLoader.load(pluginPath, warnings);
     }
 
     @Override

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.mcpp.app.startup.EngineLoader;
 import org.mcpp.engine.shared.StagedFiles;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -36,6 +37,7 @@ public final class Main {
         System.setProperty("picocli.disable.closures", "true");
         StandardOutput out = new StandardOutput();
         Terminal terminal = Terminal.ofProcess(out);
+        EngineLoader.beginFor(args, terminal::warn);
         Runtime.getRuntime().addShutdownHook(new Thread(StagedFiles::abandonDrafts, "mcpp-drafts"));
         int code = run(terminal, args);
         terminal.out().flush();

@@ -62,7 +62,9 @@ class CasesTest {
 
     private static int run(StringWriter out, StringWriter err, Stream<List<String>> arguments) {
         Terminal terminal = new Terminal(new PrintWriter(out), new PrintWriter(err), false, new Interrupts());
-        return Main.run(terminal, arguments.flatMap(List::stream).toArray(String[]::new));
+        int code = Main.run(terminal, arguments.flatMap(List::stream).toArray(String[]::new));
+        terminal.interrupts().finished(code);
+        return code;
     }
 
     private static double firstNumber(String json, String field) {

@@ -1,4 +1,4 @@
-package org.mcpp.app;
+package org.mcpp.app.startup;
 
 import ch.qos.logback.classic.Level;
 import ch.qos.logback.classic.Logger;
@@ -9,10 +9,10 @@ import ch.qos.logback.core.ConsoleAppender;
 import org.slf4j.LoggerFactory;
 
 /** Sets up logging, before anything logs. Without {@code --verbose} no class of logback is loaded. */
-final class Logging {
+public final class Logging {
     private Logging() {}
 
-    static void setUp(boolean verbose) {
+    public static void setUp(boolean verbose) {
         if (verbose) {
             Logback.toStandardError();
         } else {
