@@ -50,6 +50,9 @@ public final class FleetSolver implements RouteSolver {
 
     private static final double SHARE_OTHERWISE = 0.04;
 
+    /** Forming districts delays the first plan, so a huge problem gets them only if it has this much time. */
+    private static final long DISTRICT_NANOS_PER_TASK = 150_000;
+
     /** Makes the solver. */
     public FleetSolver() {}
 
@@ -99,7 +102,7 @@ public final class FleetSolver implements RouteSolver {
         Infeasibility infeasibility = new Infeasibility(model);
         FleetBounds bounds = new FleetBounds(request, model);
         bounds.fromTasks();
-        Optional<TaskGraph> graph = Districts.graphFor(own);
+        Optional<TaskGraph> graph = hasTimeForDistricts(request, model) ? Districts.graphFor(own) : Optional.empty();
         RouteRequest single = singleRoute(request, model, graph.isPresent());
         Runnable bounding = () -> bounds.fromSingleRoute(single);
         if (graph.isPresent()
@@ -122,6 +125,10 @@ public final class FleetSolver implements RouteSolver {
             infeasibility.checkPairs(attempt);
             throw infeasibility.notFound(attempt);
         }
+    }
+
+    private static boolean hasTimeForDistricts(RouteRequest request, FleetModel model) {
+        return !model.isHuge() || Budgets.nanosLeft(request.budget()) > DISTRICT_NANOS_PER_TASK * model.taskCount;
     }
 
     private static int[] giantTour(FleetModel model, RouteRequest single) {

@@ -49,9 +49,14 @@ public final class InitialRoutes {
         return found;
     }
 
-    /** Returns one route for each list of visits, unless one-way links or turn rules forbid that. */
+    /** Returns routes for the lists of visits, unless one-way links or turn rules forbid that. */
     public Optional<Candidate> of(List<int[]> pieces) {
-        return arrange(pieces, false);
+        boolean keepsDirections = model.isHuge() && !model.hasWindows && model.goal != Goal.FEWEST_ROUTES;
+        Optional<Candidate> asTheyCome = keepsDirections
+                ? context.evaluate(
+                        pieces.stream().map(piece -> sort(piece, false)).toList())
+                : Optional.empty();
+        return asTheyCome.or(() -> arrange(pieces, false));
     }
 
     private Optional<Candidate> bySplitting(int[] tour, Budget budget) {
@@ -59,11 +64,7 @@ public final class InitialRoutes {
         List<int[]> pieces = model.goal == Goal.FEWEST_ROUTES
                 ? split.within(model.vehicle.maxLength)
                 : split.into(model.problem.routeCount().orElseThrow());
-        Optional<Candidate> asTheyCome = model.isHuge() && !model.hasWindows && model.goal != Goal.FEWEST_ROUTES
-                ? context.evaluate(
-                        pieces.stream().map(piece -> sort(piece, false)).toList())
-                : Optional.empty();
-        Optional<Candidate> best = asTheyCome.or(() -> arrange(pieces, false));
+        Optional<Candidate> best = of(pieces);
         Optional<Candidate> untimed = model.hasWindows && model.hasFewWindows() ? best : Optional.empty();
         for (int i = 0; i < USABLE_SHARES_OF_WINDOW.length && !suffices(best); i++) {
             WindowDetours detours = new WindowDetours(context, USABLE_SHARES_OF_WINDOW[i]);

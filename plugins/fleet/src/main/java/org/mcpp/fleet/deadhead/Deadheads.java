@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 import org.mcpp.fleet.model.FleetModel;
 import org.mcpp.fleet.model.PathTree;
 import org.mcpp.fleet.model.Visit;
+import org.mcpp.graph.Dijkstra;
 import org.mcpp.graph.IntList;
 
 /**
@@ -160,15 +161,15 @@ public final class Deadheads {
         if (memo[slot] != key || (memo[slot + 1] == INFINITE && memo[slot + 2] < limit)) {
             memo[slot] = key;
             memo[slot + 2] = Math.min(INFINITE, limit + limit / 2);
-            int goal = table.junctions[entry];
-            cheapestPaths
-                    .search
-                    .from(exit)
-                    .guidedBy(node -> table.landmarks.leastCost(table.junctions[node], goal))
-                    .settle(entry, memo[slot + 2]);
+            guided(exit, entry).settle(entry, memo[slot + 2]);
             memo[slot + 1] = cheapestPaths.cost(entry);
         }
         return memo[slot + 1];
+    }
+
+    private Dijkstra guided(int exit, int entry) {
+        int goal = table.junctions[entry];
+        return cheapestPaths.search.from(exit).guidedBy(node -> table.landmarks.leastCost(table.junctions[node], goal));
     }
 
     private static long keyOf(int exit, int entry, boolean fastest) {
@@ -218,6 +219,10 @@ public final class Deadheads {
     IntList arcsBackward(Visit from, Visit to, boolean fastest) {
         if (usesHubs) {
             return model.hubs.arcsBackward(cheapestPaths, from.exit(), to.entry());
+        }
+        if (model.isHuge() && model.timeIsCost) {
+            guided(from.exit(), to.entry()).settle(to.entry());
+            return cheapestPaths.arcsFrom(to.entry());
         }
         return paths(fastest).growBetween(from.exit(), to.entry()).arcsFrom(to.entry());
     }
