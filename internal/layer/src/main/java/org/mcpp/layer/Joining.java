@@ -1,6 +1,9 @@
 package org.mcpp.layer;
 
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.mcpp.api.ReadRequest;
 import org.mcpp.input.TextInput;
@@ -23,8 +26,8 @@ final class Joining {
         return Space.distanceOption(request, SNAP, space.isOnEarth() ? DEFAULT_SNAP_METRES : 0, 0, MAX_SNAP);
     }
 
-    /** Returns the lines of all streets, in order. */
-    static Linework join(List<Street> streets, Roles roles, Ends ends, Space space) {
+    /** Gives the lines of all streets, in order, to code that only reads them. */
+    static void join(List<Street> streets, Roles roles, Ends ends, Space space, Consumer<Linework> user) {
         ReadRequest request = roles.layer.request;
         Levels levels = new Levels(roles);
         Linework work = new Linework(space);
@@ -53,10 +56,26 @@ final class Joining {
         }
         if (request.options().isOn(JOIN_CROSSINGS)) {
             note(request, "Crossings joined", Crossings.join(work, request).count());
-        } else if (!tagged) {
-            warnOfCrossings(Crossings.find(work), rows.build().toArray(), roles);
+            user.accept(work);
+        } else if (tagged) {
+            user.accept(work);
+        } else {
+            // The search takes as long as making the links, and changes nothing.
+            CompletableFuture<Crossings> search = CompletableFuture.supplyAsync(() -> Crossings.find(work));
+            user.accept(work);
+            warnOfCrossings(await(search), rows.build().toArray(), roles);
         }
-        return work;
+    }
+
+    private static Crossings await(CompletableFuture<Crossings> search) {
+        try {
+            return search.join();
+        } catch (CompletionException e) {
+            if (e.getCause() instanceof OutOfMemoryError full) {
+                throw full;
+            }
+            throw e;
+        }
     }
 
     private static void warnOfCrossings(Crossings crossings, int[] rowOfLine, Roles roles) {

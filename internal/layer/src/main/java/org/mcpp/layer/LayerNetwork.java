@@ -84,8 +84,10 @@ public final class LayerNetwork {
         if (named) {
             links.addBetweenNamedEnds(streets);
         } else {
-            streets = streets.stream().filter(street -> hasLines(street.row)).toList();
-            links.addPieces(streets, Joining.join(streets, roles, ends, space));
+            List<Street> drawn =
+                    streets.stream().filter(street -> hasLines(street.row)).toList();
+            Joining.note(request, "Rows left out because they have no line", streets.size() - drawn.size());
+            Joining.join(drawn, roles, ends, space, work -> links.addPieces(drawn, work));
         }
         boolean openStreetMap = tagged || roles.dialect.isFromOpenStreetMap();
         Problem problem =

@@ -67,14 +67,20 @@ public final class TableLayer {
                 List.of(choices.field(Column.FROM), choices.field(Column.TO), choices.field(Column.COST)),
                 List.of(),
                 Numbers::isNumber,
-                (header, row) -> placesEnds(header) || choices.areNamedIn(header) || headsShapes(header, row));
+                (header, row) -> placesEnds(header) || choices.areNamedIn(header) || headsShapes(header, row),
+                ", or a column of lines as WKT. To use other names, give --field from=NAME and so on");
         return read(request, layout, choices);
     }
 
     /** Reads a table that must have a geometry, and that {@code --field} does not speak of. */
     public static Layer readShapes(ReadRequest request) throws IOException {
-        Layout layout =
-                new Layout(List.of(), List.of(Column.GEOMETRY), List.of(), cell -> false, TableLayer::headsShapes);
+        Layout layout = new Layout(
+                List.of(),
+                List.of(Column.GEOMETRY),
+                List.of(),
+                cell -> false,
+                TableLayer::headsShapes,
+                ". An area may also be any other layer of polygons");
         return read(request, layout, new FieldChoices(Options.none()));
     }
 

@@ -130,7 +130,7 @@ final class Header {
         return request.error(
                 line,
                 "there is no column for " + missing + " among " + found + "; the table needs a header row that names "
-                        + layout.neededHeaders());
+                        + layout.neededHeaders() + layout.advice());
     }
 
     /** Tells the user which of several fitting columns counts, and refuses if that cannot be said. */

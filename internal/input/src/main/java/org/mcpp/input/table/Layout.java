@@ -14,20 +14,22 @@ import java.util.stream.Collectors;
  * @param numeric those whose values show how the file writes numbers
  * @param endsHeaderless tells whether the last needed cell of a first row shows that the row is data
  * @param isHeaderOf tells whether a row that lacks a needed column is a header all the same, given a later row
+ * @param advice ends the complaint about a header that lacks a needed column
  */
 public record Layout(
         Collection<? extends Field> known,
         List<? extends Field> needed,
         Collection<? extends Field> numeric,
         Predicate<String> endsHeaderless,
-        BiPredicate<List<String>, List<String>> isHeaderOf) {
+        BiPredicate<List<String>, List<String>> isHeaderOf,
+        String advice) {
     /** Describes a table that cannot do without its needed columns. */
     public Layout(
             Collection<? extends Field> known,
             List<? extends Field> needed,
             Collection<? extends Field> numeric,
             Predicate<String> endsHeaderless) {
-        this(known, needed, numeric, endsHeaderless, (header, row) -> false);
+        this(known, needed, numeric, endsHeaderless, (header, row) -> false, "");
     }
 
     /** Describes a table that always has a header. */

@@ -12,7 +12,6 @@ import org.mcpp.api.InputException;
 import org.mcpp.api.ReadRequest;
 import org.mcpp.input.Json;
 import org.mcpp.input.TextInput;
-import org.mcpp.layer.Column;
 import org.mcpp.layer.Layer;
 
 /**
@@ -145,7 +144,7 @@ final class JsonFeatures {
                 Item system = new Item();
                 readProperties(system.properties);
                 String code = system.property("latestWkid", system.property("wkid", ""));
-                layer.setSystem(code.isEmpty() ? system.property("wkt", "") : "EPSG:" + code);
+                layer.setSystem(code.isEmpty() ? system.property("wkt", "") : "EPSG:" + code.replace(".0", ""));
             }
             case CUT_SHORT -> item.properties.add(new Property(CUT_SHORT, readText(), false));
             case "curvePaths", "curveRings" ->
@@ -185,8 +184,8 @@ final class JsonFeatures {
                 if (token == JsonToken.START_OBJECT && name.equals("tags")) {
                     readProperties(properties);
                 } else {
-                    // Python writes a missing value as NaN. As a cost it must not pass for none.
-                    boolean missing = json.isNaN() && Column.COST.rank(name) < 0 && Column.REVERSE_COST.rank(name) < 0;
+                    // Python writes a missing value as NaN. A line can stand in for a length, but not for a cost.
+                    boolean missing = json.isNaN() && !name.matches("(?i).*cost|weight");
                     String value = readText();
                     properties.add(new Property(name, missing ? "" : value, token.isNumeric()));
                 }
