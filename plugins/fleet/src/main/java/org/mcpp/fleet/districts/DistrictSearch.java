@@ -11,7 +11,7 @@ import org.mcpp.fleet.routes.Candidate;
 import org.mcpp.fleet.routes.SearchContext;
 import org.mcpp.fleet.search.FleetSearch;
 
-/** Forms {@link Districts}, has a route planned in each, and improves the routes while their districts stay whole. */
+/** Forms {@link Districts}, has a route planned in each, and improves the routes and their borders. */
 public final class DistrictSearch {
     /** Districts may break a length limit that other routes would keep, so those need time too. */
     private static final double SHARE_IF_INFEASIBLE = 0.5;

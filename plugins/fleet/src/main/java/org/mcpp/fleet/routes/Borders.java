@@ -1,5 +1,6 @@
 package org.mcpp.fleet.routes;
 
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.mcpp.fleet.model.FleetModel;
@@ -14,8 +15,11 @@ import org.mcpp.graph.IntList;
  * outward from those stops, and covers a whole district only if that has fallen apart.
  */
 public final class Borders {
-    /** What one shared junction is worth, in typical tasks. */
-    private static final double WORTH = 0.6;
+    /** What one shared junction is worth, in typical tasks. It is more in a small district, which is mostly border. */
+    private static final double WORTH_IF_LARGE = 0.35;
+
+    private static final double WORTH_IF_SMALL = 0.65;
+    private static final int MOST_TASKS_IF_SMALL = 200;
 
     /** A hub with more tasks is taken to be shared, whoever serves them. */
     private static final int MOST_TASKS_AT_A_CONTACT = 16;
@@ -44,7 +48,13 @@ public final class Borders {
 
     /** Returns the price of one unit of border, in units of cost. */
     public static double priceIn(FleetModel model) {
-        return WORTH * model.typicalCost;
+        boolean small = model.taskCount
+                <= MOST_TASKS_IF_SMALL * model.problem.routeCount().orElseThrow();
+        return (small ? WORTH_IF_SMALL : WORTH_IF_LARGE) * model.typicalCost;
+    }
+
+    boolean runThrough(int task) {
+        return Arrays.stream(graph.contactsOf(task)).anyMatch(contact -> committed[contact] > 0);
     }
 
     int length() {

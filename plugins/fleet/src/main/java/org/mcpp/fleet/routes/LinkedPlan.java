@@ -159,6 +159,11 @@ public final class LinkedPlan {
         return route.changed;
     }
 
+    /** Tells whether the plan has districts, and a stop's task touches none but its own. */
+    public boolean isInsideDistrict(Stop stop) {
+        return borders != null && !borders.runThrough(stop.task);
+    }
+
     /** Tells whether the present move leaves each district in one piece. It may take long, so ask it last. */
     public boolean keepsDistricts() {
         boolean kept = true;

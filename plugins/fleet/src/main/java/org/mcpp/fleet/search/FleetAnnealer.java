@@ -48,6 +48,9 @@ final class FleetAnnealer {
     /** The share of the total cost that is worth paying to draw routes that lie all over into districts. */
     private static final double WORTH_OF_DISTRICTS = 0.2;
 
+    /** The typical tasks that a move must save if it cuts a district in two, as when it frees a van of a motorway. */
+    private static final double WORTH_OF_A_WHOLE_DISTRICT = 4;
+
     private final SearchContext context;
     private final FleetModel model;
     private final Round round;
@@ -127,7 +130,7 @@ final class FleetAnnealer {
     }
 
     private void conclude(boolean accepted) {
-        if (!accepted || !plan.isConnected() || !plan.keepsDistricts()) {
+        if (!accepted || !plan.isConnected() || !isGoodForDistricts()) {
             plan.undo();
             return;
         }
@@ -135,6 +138,10 @@ final class FleetAnnealer {
         if (steps >= nextSnapshot) {
             keepIfBest();
         }
+    }
+
+    private boolean isGoodForDistricts() {
+        return plan.keepsDistricts() || evaluator.pending(plan) < -WORTH_OF_A_WHOLE_DISTRICT * model.typicalCost;
     }
 
     private void keepIfBest() {

@@ -8,10 +8,11 @@ import org.mcpp.fleet.routes.Stop;
 
 /**
  * Chooses the stops around which moves are tried. A large search stays in one place for a while, since its segments and
- * deadheads are at hand there, and favours what leads up to a late stop.
+ * deadheads are at hand there, and favours the borders of districts and what leads up to a late stop.
  */
 final class SeedStops {
     private static final int STEPS_IN_ONE_PLACE = 24;
+    private static final int DRAWS_FOR_A_BORDER = 12;
 
     private final LinkedPlan plan;
     private final SplittableRandom random;
@@ -36,6 +37,9 @@ final class SeedStops {
             return stop;
         }
         stop = any();
+        for (int i = 0; i < DRAWS_FOR_A_BORDER && plan.isInsideDistrict(stop); i++) {
+            stop = any();
+        }
         long timeWarp = stop.route().committed().timeWarp();
         if (timeWarp > 0 && random.nextBoolean()) {
             Stop late = stop.route().stopAtTimeWarp(random.nextLong(timeWarp));
