@@ -15,7 +15,7 @@ import org.mcpp.model.ProblemBuilder;
 /** Collects the links of a problem, and blames the file for whatever is wrong with them. */
 public final class LinkCollector {
     private static final int MAX_LINKS = 10_000_000;
-    private static final double MILLIMETRE = 0.001;
+    private static final double NEGLIGIBLE_METRES = 0.1;
 
     private final ReadRequest request;
     private final NetworkBuilder network = Network.builder();
@@ -68,10 +68,10 @@ public final class LinkCollector {
             throw request.error("there are no links; the file may be cut short");
         }
         Network built = frozen();
-        // To lose less than a millimetre of a length is to lose nothing.
+        // Lines are measured no more finely than this anyway.
         double unit = built.scale().toDecimal(1).doubleValue()
                 * built.metresPerCostUnit().orElse(Double.MAX_VALUE);
-        if (network.roundsCosts() && unit > MILLIMETRE) {
+        if (network.roundsCosts() && unit > NEGLIGIBLE_METRES) {
             request.warn("the costs have too many digits to add up exactly, so their last decimals are rounded");
         }
         if (closedCount > 0) {

@@ -5,8 +5,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.mcpp.engine.Mcpp;
@@ -16,7 +16,7 @@ public final class EngineLoader {
     private static final Set<String> COMMANDS = Set.of("solve", "inspect", "check", "convert");
 
     /** The load that was begun early, until a command takes it. Only the main thread touches it. */
-    private static @Nullable CompletableFuture<Mcpp> early;
+    private static @Nullable FutureTask<Mcpp> early;
 
     private EngineLoader() {}
 
@@ -32,18 +32,21 @@ public final class EngineLoader {
             }
         }
         Logging.setUp(false);
-        early = CompletableFuture.supplyAsync(
-                () -> load(List.of(), warnings), task -> new Thread(task, "mcpp-load").start());
+        early = new FutureTask<>(() -> load(List.of(), warnings));
+        new Thread(early, "mcpp-load").start();
     }
 
     /** Returns the engine that {@link #beginFor} has loaded, or else loads one now. */
     public static Mcpp take(List<Path> pluginPath, Consumer<String> warnings) {
-        CompletableFuture<Mcpp> begun = early;
+        FutureTask<Mcpp> begun = early;
         early = null;
         try {
-            return begun == null ? load(pluginPath, warnings) : begun.join();
-        } catch (CompletionException e) {
-            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+            return begun == null ? load(pluginPath, warnings) : begun.get();
+        } catch (ExecutionException e) {
+            throw e.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(e.getCause());
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            return load(pluginPath, warnings);
         }
     }
 
