@@ -21,13 +21,19 @@ import org.mcpp.reduction.Reduction;
 
 /** Holds everything that ships with mcpp to the contracts. */
 class OwnProvidersTest {
-    private static final Map<String, String> SAMPLES = Map.of(
-            "csv", "../../examples/park.csv",
-            "osm", "../../examples/town.osm",
-            "corberan", "src/test/resources/triangle.dat",
-            "gtsplib", "src/test/resources/triangle.gtsp",
-            "geojson", "src/test/resources/triangle.geojson",
-            "graphml", "src/test/resources/triangle.graphml");
+    private static final String APP = "../../mcpp-app/src/test/resources/";
+    private static final Map<String, String> SAMPLES = Map.ofEntries(
+            Map.entry("csv", "../../examples/park.csv"),
+            Map.entry("osm", "../../examples/town.osm"),
+            Map.entry("corberan", "src/test/resources/triangle.dat"),
+            Map.entry("gtsplib", "src/test/resources/triangle.gtsp"),
+            Map.entry("geojson", "src/test/resources/triangle.geojson"),
+            Map.entry("graphml", "src/test/resources/triangle.graphml"),
+            Map.entry("shapefile", APP + "cases/block.shp"),
+            Map.entry("geopackage", APP + "cases/block.gpkg"),
+            Map.entry("kml", APP + "cases/block.kml"),
+            Map.entry("gpx", APP + "cases/half-1.gpx"),
+            Map.entry("esri-json", APP + "org/mcpp/app/samples/esri.json"));
 
     private static <T extends Plugin> Map<String, T> load(Class<T> service) {
         return ServiceLoader.load(service).stream()
