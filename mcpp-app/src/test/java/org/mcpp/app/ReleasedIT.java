@@ -77,7 +77,10 @@ class ReleasedIT {
         Path fresh = folder.resolve(plan);
         onInputOf(plan, "solve", "--time-limit", "500ms", "-o", fresh).expect(0);
         String field = "\"(\\w+)\":";
-        assertKept(find(field, Files.readString(PLANS.resolve(plan))), find(field, Files.readString(fresh)), plan);
+        Set<String> stored = find(field, Files.readString(PLANS.resolve(plan)));
+        // Only a third party's solver brings this field about. FaultyPluginsIT sees it written.
+        stored.remove("boundAuthor");
+        assertKept(stored, find(field, Files.readString(fresh)), plan);
     }
 
     /** A reader that passed over a part of the plan would find that part valid too. */
