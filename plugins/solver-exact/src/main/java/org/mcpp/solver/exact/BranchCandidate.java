@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.mcpp.model.Arcs;
 import org.mcpp.postman.PostmanGraph;
+import org.mcpp.solver.exact.lp.Simplex;
 
 /**
  * Something to branch on: extra passes that must be at most {@code below} or at least {@code above}, and are neither.

@@ -3,6 +3,7 @@ package org.mcpp.solver.exact;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.BooleanSupplier;
+import org.mcpp.solver.exact.lp.Simplex;
 
 /**
  * Chooses among {@link BranchCandidate candidates} by the rise in the bound that each has brought so far, and tries out
@@ -47,7 +48,7 @@ final class Brancher {
         double bestScore = isTrusted(best) ? expectedScore(best) : -1;
         relaxation.prepare(
                 trials.stream().map(candidate -> candidate.row(formulation)).toList());
-        byte[] basis = relaxation.simplex().basis();
+        Simplex.Basis basis = relaxation.simplex().basis();
         for (BranchCandidate candidate : trials) {
             double score = 1;
             for (int side = BranchCandidate.DOWN; side <= BranchCandidate.UP && !stop.getAsBoolean(); side++) {
@@ -56,7 +57,7 @@ final class Brancher {
                 double gain = Math.min((double) cutoff, relaxation.estimate()) - estimate;
                 learn(candidate, side, gain);
                 score *= Math.max(gain, 1e-3 * (cutoff - estimate));
-                relaxation.simplex().restore(basis);
+                basis.restore();
             }
             if (score > bestScore) {
                 best = candidate;

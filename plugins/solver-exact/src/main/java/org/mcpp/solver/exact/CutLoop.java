@@ -110,7 +110,7 @@ final class CutLoop {
         if (relaxation.isOptimal() || bound >= cutoff || stop.getAsBoolean()) {
             return bound;
         }
-        // CLP gave up at the cutoff, but with duals that do not prove it.
+        // The simplex gave up at the cutoff, but with duals that do not prove it.
         relaxation.solve(Integer.MAX_VALUE, Long.MAX_VALUE);
         return Math.max(bound, relaxation.bound(cutoff));
     }

@@ -1,6 +1,7 @@
 package org.mcpp.solver.exact;
 
 import java.util.Arrays;
+import org.mcpp.solver.exact.lp.Simplex;
 
 /**
  * The bound that any row multipliers prove, whatever errors the LP solver made in finding them. The multiplied rows are

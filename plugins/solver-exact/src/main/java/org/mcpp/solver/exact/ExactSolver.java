@@ -6,6 +6,7 @@ import org.mcpp.api.RouteSolver;
 import org.mcpp.model.Feature;
 import org.mcpp.model.Problem;
 import org.mcpp.postman.ClosedForm;
+import org.mcpp.solver.exact.lp.LpEngine;
 
 /**
  * Finds the optimum and proves it, by cutting planes, rounding and branching.
@@ -51,7 +52,7 @@ public final class ExactSolver implements RouteSolver {
 
     @Override
     public void solve(RouteRequest request) {
-        ClpLibrary.load();
+        LpEngine.load();
         new ExactRun(request).run();
     }
 }

@@ -13,6 +13,8 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mcpp.graph.IntList;
+import org.mcpp.solver.exact.lp.LpEngine;
+import org.mcpp.solver.exact.lp.Simplex;
 
 /**
  * The LP of a {@link Formulation} with its present cuts and branching limits. Cuts that stay slack move to a pool, from
@@ -23,7 +25,7 @@ final class LpRelaxation implements AutoCloseable {
 
     private static final int SLACK_SOLVES_KEPT = 3;
     private static final int POOL_TERMS = 1_000_000;
-    /** Costs are scaled to about this mean, where CLP's absolute tolerances suit them. */
+    /** Costs are scaled to about this mean, where the simplex's absolute tolerances suit them. */
     private static final int MEAN_COST_BITS = 8;
 
     /** A row in the LP. */
@@ -73,7 +75,7 @@ final class LpRelaxation implements AutoCloseable {
         lower = new double[costs.length];
         upper = new double[costs.length];
         Arrays.setAll(upper, column -> formulation.isDirection(column) ? 1 : formulation.mostExtras());
-        simplex = new Simplex(costs, lower, upperForSimplex());
+        simplex = LpEngine.newSimplex(costs, lower, upperForSimplex());
         append(IntStream.range(0, nodeCount)
                 .mapToObj(node -> new Entry(formulation.balance(node), 0, 0))
                 .toList());
@@ -136,12 +138,12 @@ final class LpRelaxation implements AutoCloseable {
 
     /** Drops the rows that were slack at several calls running. */
     void dropSlackRows() {
-        byte[] basis = simplex.basis();
+        Simplex.Basis basis = simplex.basis();
         IntList dropped = new IntList();
         int kept = nodeCount;
         for (int position = nodeCount; position < entries.size(); position++) {
             Entry entry = entries.get(position);
-            entry.slackSolves = simplex.isSlack(basis, position) && !entry.limited ? entry.slackSolves + 1 : 0;
+            entry.slackSolves = basis.isSlack(position) && !entry.limited ? entry.slackSolves + 1 : 0;
             if (entry.slackSolves > SLACK_SOLVES_KEPT) {
                 dropped.add(position);
                 retire(entry);

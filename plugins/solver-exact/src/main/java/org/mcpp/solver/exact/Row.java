@@ -2,9 +2,10 @@ package org.mcpp.solver.exact;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
+import org.mcpp.solver.exact.lp.SparseRow;
 
 /** A sparse linear function of the columns plus a constant. All its numbers are exact in a double. Immutable. */
-final class Row {
+final class Row implements SparseRow {
     final int[] columns;
     final double[] values;
     final double constant;
@@ -17,8 +18,19 @@ final class Row {
         hash = 31 * Arrays.hashCode(columns) + Arrays.hashCode(values);
     }
 
-    int size() {
+    @Override
+    public int size() {
         return columns.length;
+    }
+
+    @Override
+    public int column(int term) {
+        return columns[term];
+    }
+
+    @Override
+    public double value(int term) {
+        return values[term];
     }
 
     double at(double[] point) {

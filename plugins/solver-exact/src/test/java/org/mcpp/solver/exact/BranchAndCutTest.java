@@ -15,7 +15,6 @@ class BranchAndCutTest {
     /** With no heuristic to find the optimum first, a cut or a bound that excluded it would show. */
     @Test
     void findsTheOptimumOnItsOwn() {
-        ClpLibrary.load();
         for (int seed = 0; seed < 400; seed++) {
             Problem problem = RandomProblems.of(
                     seed, 5 + seed % 4, 12, Set.of(Feature.WINDY_COSTS, Feature.OPTIONAL_LINKS, Feature.ONE_WAY_LINKS));

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import org.junit.jupiter.api.Test;
+import org.mcpp.solver.exact.lp.Simplex;
 
 class DualBoundTest {
     /** Minimises 3x + 5y with x + y at least 2 and both between 0 and 10. The optimum is 6. */

@@ -28,7 +28,6 @@ class TilingTest {
 
     @Test
     void oneSweepClosesMuchOfTheGapAndItsBoundStaysBelowARoute() {
-        ClpLibrary.load();
         PostmanGraph graph = bricks();
         Postman postman = new Postman(graph, 1);
         postman.construct(() -> false);

@@ -40,7 +40,6 @@ class ZeroHalfSeparatorTest {
 
     @Test
     void cutsOffWhatAllCutSetsAllowButNoRoute() {
-        ClpLibrary.load();
         List<double[]> routes = new ArrayList<>();
         listRoutes(0, new double[3 * LINKS.length], new int[NODES], routes);
         int found = 0;

@@ -1,4 +1,4 @@
-package org.mcpp.solver.exact;
+package org.mcpp.solver.exact.lp;
 
 import com.sun.jna.Pointer;
 import java.util.Arrays;
@@ -8,20 +8,10 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.mcpp.graph.IntList;
 
-/** One linear program in CLP, minimised by the dual simplex from its last basis. Only {@link #interrupt} is shared. */
-final class Simplex implements AutoCloseable {
-    static final double INFINITY = Double.MAX_VALUE;
-
+/** A linear program in CLP. */
+final class ClpSimplex implements Simplex {
     private static final int PERTURB_ALWAYS = 50;
     private static final int BASIC = 1;
-
-    /** How a solve ended. */
-    enum Outcome {
-        OPTIMAL,
-        /** Infeasible, or dearer than the cutoff. */
-        CUT_OFF,
-        UNFINISHED
-    }
 
     private final Pointer model;
     /** Where each column is in CLP, or -1 once it is fixed at zero and deleted. */
@@ -33,7 +23,7 @@ final class Simplex implements AutoCloseable {
     private boolean closed;
 
     /** Makes a program with no rows. */
-    Simplex(double[] costs, double[] lower, double[] upper) {
+    ClpSimplex(double[] costs, double[] lower, double[] upper) {
         int columnCount = costs.length;
         positions = IntStream.range(0, columnCount).toArray();
         liveColumns = positions.clone();
@@ -47,17 +37,18 @@ final class Simplex implements AutoCloseable {
                 model, columnCount, 0, new int[columnCount + 1], new int[1], none, lower, upper, costs, none, none);
     }
 
-    void addRows(List<Row> rows, double[] lower, double[] upper) {
+    @Override
+    public void addRows(List<? extends SparseRow> rows, double[] lower, double[] upper) {
         int[] starts = new int[rows.size() + 1];
-        int[] columns = new int[1 + rows.stream().mapToInt(Row::size).sum()];
+        int[] columns = new int[1 + rows.stream().mapToInt(SparseRow::size).sum()];
         double[] values = new double[columns.length];
         int size = 0;
         for (int i = 0; i < rows.size(); i++) {
-            Row row = rows.get(i);
+            SparseRow row = rows.get(i);
             for (int term = 0; term < row.size(); term++) {
-                if (positions[row.columns[term]] >= 0) {
-                    columns[size] = positions[row.columns[term]];
-                    values[size++] = row.values[term];
+                if (positions[row.column(term)] >= 0) {
+                    columns[size] = positions[row.column(term)];
+                    values[size++] = row.value(term);
                 }
             }
             starts[i + 1] = size;
@@ -66,20 +57,23 @@ final class Simplex implements AutoCloseable {
         rowCount += rows.size();
     }
 
-    void deleteRows(int[] rows) {
+    @Override
+    public void deleteRows(int[] rows) {
         ClpLibrary.Clp_deleteRows(model, rows.length, rows);
         rowCount -= rows.length;
     }
 
-    void setRowRange(int row, double lower, double upper) {
+    @Override
+    public void setRowRange(int row, double lower, double upper) {
         long offset = (long) Double.BYTES * Objects.checkIndex(row, rowCount);
         ClpLibrary.Clp_rowLower(model).setDouble(offset, lower);
         ClpLibrary.Clp_rowUpper(model).setDouble(offset, upper);
     }
 
-    /** Narrows the columns' ranges for good. Those fixed at zero are deleted, which speeds up every later solve. */
-    void narrowColumns(double[] lower, double[] upper) {
-        byte[] basis = basis();
+    /** Columns fixed at zero are deleted, which speeds up every later solve. */
+    @Override
+    public void narrowColumns(double[] lower, double[] upper) {
+        byte[] basis = statuses();
         IntList deleted = new IntList();
         IntList kept = new IntList();
         for (int position = 0; position < liveColumns.length; position++) {
@@ -107,7 +101,8 @@ final class Simplex implements AutoCloseable {
         return byPosition;
     }
 
-    Outcome solve(int iterationLimit, double cutoff) {
+    @Override
+    public Outcome solve(int iterationLimit, double cutoff) {
         synchronized (this) {
             ClpLibrary.Clp_setMaximumIterations(model, stopped ? 0 : iterationLimit);
         }
@@ -120,20 +115,22 @@ final class Simplex implements AutoCloseable {
         };
     }
 
-    /** Ends the running solve and all later ones, as CLP's own signal handler does. CLP may set its iteration limit
-     * anew, so call this until the solve has returned. */
-    synchronized void interrupt() {
+    /** Does what CLP's own signal handler does. CLP may set its iteration limit anew. */
+    @Override
+    public synchronized void interrupt() {
         stopped = true;
         if (!closed) {
             ClpLibrary.Clp_setMaximumIterations(model, 0);
         }
     }
 
-    double objective() {
+    @Override
+    public double objective() {
         return ClpLibrary.Clp_objectiveValue(model);
     }
 
-    double[] values() {
+    @Override
+    public double[] values() {
         double[] byPosition = ClpLibrary.Clp_getColSolution(model).getDoubleArray(0, liveColumns.length);
         double[] byColumn = new double[positions.length];
         for (int position = 0; position < byPosition.length; position++) {
@@ -142,12 +139,13 @@ final class Simplex implements AutoCloseable {
         return byColumn;
     }
 
-    double[] duals() {
+    @Override
+    public double[] duals() {
         return ClpLibrary.Clp_getRowPrice(model).getDoubleArray(0, rowCount);
     }
 
-    /** Returns row multipliers, of either sign, that CLP holds to show infeasibility. */
-    Optional<double[]> ray() {
+    @Override
+    public Optional<double[]> ray() {
         Pointer ray = ClpLibrary.Clp_infeasibilityRay(model);
         if (ray == null) {
             return Optional.empty();
@@ -157,18 +155,25 @@ final class Simplex implements AutoCloseable {
         return Optional.of(multipliers);
     }
 
-    byte[] basis() {
+    @Override
+    public Basis basis() {
+        byte[] statuses = statuses();
+        return new Basis() {
+            @Override
+            public boolean isSlack(int row) {
+                return isBasic(statuses, liveColumns.length + row);
+            }
+
+            @Override
+            public void restore() {
+                Objects.checkFromIndexSize(0, liveColumns.length + rowCount, statuses.length);
+                ClpLibrary.Clp_copyinStatus(model, statuses);
+            }
+        };
+    }
+
+    private byte[] statuses() {
         return ClpLibrary.Clp_statusArray(model).getByteArray(0, liveColumns.length + rowCount);
-    }
-
-    /** Goes back to a basis that was taken with the same rows and columns. */
-    void restore(byte[] basis) {
-        Objects.checkFromIndexSize(0, liveColumns.length + rowCount, basis.length);
-        ClpLibrary.Clp_copyinStatus(model, basis);
-    }
-
-    boolean isSlack(byte[] basis, int row) {
-        return isBasic(basis, liveColumns.length + row);
     }
 
     private static boolean isBasic(byte[] basis, int position) {

@@ -1,4 +1,4 @@
-package org.mcpp.solver.exact;
+package org.mcpp.solver.exact.lp;
 
 import com.sun.jna.Native;
 import com.sun.jna.NativeLibrary;
