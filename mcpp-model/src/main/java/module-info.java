@@ -6,4 +6,5 @@ module org.mcpp.model {
     requires static transitive org.jspecify;
 
     exports org.mcpp.model;
+    exports org.mcpp.model.vehicles;
 }

@@ -49,7 +49,10 @@ final class Incumbent {
                     "The bound of %s routes is false: a checked plan has fewer".formatted(fewestRoutes));
         }
         boolean closeEnough = false;
-        if (solution != null && bound.isPresent() && solution.routes().size() == fewestRoutes) {
+        if (solution != null
+                && bound.isPresent()
+                && (solution.routes().size() == fewestRoutes
+                        || solution.problem().goal() == Goal.LEAST_TOTAL)) {
             long gap = solution.objective() - bound.getAsLong();
             if (gap < 0) {
                 throw new IllegalArgumentException(

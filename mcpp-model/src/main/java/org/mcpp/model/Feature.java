@@ -33,7 +33,23 @@ public enum Feature {
     /** Some links must be served within given times. */
     TIME_WINDOWS("time windows"),
     /** Some two-way links are served only by travelling them in one given direction. See {@link Problem#canServe}. */
-    REQUIRED_DIRECTIONS("two-way links that are required in one direction");
+    REQUIRED_DIRECTIONS("two-way links that are required in one direction"),
+    /** Links and junctions have demands, and a vehicle serves only so much. See {@link Problem#loads}. */
+    CAPACITY("a capacity"),
+    /** Vehicles can refill on their way. */
+    REFILLS("refills"),
+    /** No route may take longer than a given time. */
+    MAX_TIME("a longest shift"),
+    /** Serving a link takes longer than passing along it, and time is limited. See {@link Timing#serviceTime}. */
+    SERVICE_TIMES("a speed of its own while serving"),
+    /** There are kinds of vehicle, whose depots and limits go before the problem's. See {@link Problem#vehicles}. */
+    VEHICLES("kinds of vehicle"),
+    /** The goal is not the one that the number of routes and the length limit imply. See {@link Problem#mostRoutes}. */
+    CHOSEN_GOAL("a chosen objective"),
+    /** Some links must be served several times. See {@link Problem#passes}. */
+    PASSES("links that are served several times"),
+    /** Some required two-way links must be covered in each direction, and others not. */
+    SIDES("links that are served in each direction");
 
     private final String description;
 

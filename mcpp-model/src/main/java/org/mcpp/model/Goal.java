@@ -7,5 +7,7 @@ public enum Goal {
     /** A given number of routes: the longest as short as possible, then the least total. */
     SHORTEST_LONGEST_ROUTE,
     /** Routes of limited length: as few as possible, then the least total. */
-    FEWEST_ROUTES
+    FEWEST_ROUTES,
+    /** Any number of routes, up to the vehicles that there are: the least total, then as few as possible. */
+    LEAST_TOTAL
 }

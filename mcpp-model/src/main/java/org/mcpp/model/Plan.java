@@ -110,11 +110,12 @@ public final class Plan {
         return routeCountBound;
     }
 
-    /** Tells whether both the number of routes and the objective are proven to be the least possible. */
+    /** Tells whether the objective, and the number of routes if that counts before it, is proven to be the least. */
     public boolean isOptimal() {
         return lowerBound.isPresent()
                 && lowerBound.getAsLong() == solution.objective()
-                && routeCountBound == solution.routes().size();
+                && (routeCountBound == solution.routes().size()
+                        || solution.problem().goal() == Goal.LEAST_TOTAL);
     }
 
     /** Returns what was asked for but left out. */

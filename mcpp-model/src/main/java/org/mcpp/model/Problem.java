@@ -4,10 +4,15 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Collections;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.mcpp.model.rules.LoadRules;
+import org.mcpp.model.rules.VehicleRules;
+import org.mcpp.model.vehicles.Loads;
+import org.mcpp.model.vehicles.VehicleLimits;
 
 /**
  * A network and the work to be done on it. Immutable. By default every link is required, and one closed route that
@@ -24,6 +29,8 @@ public final class Problem implements Instance {
     private final Network network;
     private final Turns turns;
     private final Timing timing;
+    private final List<VehicleLimits> vehicles;
+    private final Goal goal;
     private final Set<Feature> features;
 
     Problem(ProblemBuilder settings) {
@@ -32,8 +39,18 @@ public final class Problem implements Instance {
         // Problems derived from this one keep its units, so their costs and bounds can be compared.
         settings.network = network;
         turns = settings.turnRules.freeze(network);
-        timing = settings.timeRules.freeze(network);
+        timing = settings.timeRules.freeze(network, settings.vehicleRules.shifts());
+        vehicles = settings.vehicleRules.settle(
+                new VehicleRules.Terminals(settings.start, settings.end, settings.closed),
+                limit -> floor(limit, network.scale()),
+                limit -> floor(limit, timing.scale()));
+        goal = findGoal();
         features = Collections.unmodifiableSet(findFeatures());
+    }
+
+    private static long floor(BigDecimal limit, Scale scale) {
+        BigDecimal beyondAnyRoute = scale.toDecimal(Long.MAX_VALUE);
+        return scale.toUnits(limit.min(beyondAnyRoute), RoundingMode.FLOOR);
     }
 
     /** Starts from the default problem on a network. */
@@ -58,7 +75,14 @@ public final class Problem implements Instance {
 
     /** Tells whether a link must be covered once in each direction, and not just once. */
     public boolean needsBothDirections(int link) {
-        return settings.bothDirections && canServe(Arcs.forward(link)) && canServe(Arcs.backward(link));
+        return (settings.bothDirections || settings.linksWithSides.get(link))
+                && canServe(Arcs.forward(link))
+                && canServe(Arcs.backward(link));
+    }
+
+    /** Returns how often a required link must be served: that often in each direction, if it needs both. */
+    public int passes(int link) {
+        return settings.passes.isEmpty() ? 1 : settings.passes.getOrDefault(link, 1);
     }
 
     /** Tells whether travelling an arc can serve its link: the link is required, and open and wanted this way. */
@@ -71,7 +95,7 @@ public final class Problem implements Instance {
         return settings.requiredJunctions.get(junction);
     }
 
-    /** Returns the junction where routes start, or {@link #ANYWHERE}. */
+    /** Returns the junction where routes start, or {@link #ANYWHERE}, unless their {@link #vehicles} say another. */
     public int start() {
         return settings.start;
     }
@@ -91,7 +115,7 @@ public final class Problem implements Instance {
      * from its last step to its first counts like any other. No other route makes that turn.
      */
     public boolean isCyclic() {
-        return settings.closed && settings.start == ANYWHERE;
+        return settings.closed && vehicles.get(0).start() == ANYWHERE;
     }
 
     /** Returns the turn rules. */
@@ -99,27 +123,73 @@ public final class Problem implements Instance {
         return turns;
     }
 
-    /** Returns the number of routes, or nothing if there shall be as few as {@link #maxLength()} allows. */
+    /** Returns the number of routes, or nothing if the solver chooses it, up to {@link #mostRoutes()}. */
     public OptionalInt routeCount() {
-        return goal() == Goal.FEWEST_ROUTES ? OptionalInt.empty() : OptionalInt.of(Math.max(1, settings.routeCount));
+        if (goal == Goal.LEAST_COST) {
+            return OptionalInt.of(1);
+        }
+        return goal == Goal.SHORTEST_LONGEST_ROUTE ? vehicleCount() : OptionalInt.empty();
     }
 
-    /** Returns the most that one route may cost in units, turns included, if there is a limit. */
+    /** Returns the most routes that a solution may have, if there is a limit. */
+    public OptionalInt mostRoutes() {
+        return goal == Goal.LEAST_COST ? OptionalInt.of(1) : vehicleCount();
+    }
+
+    private OptionalInt vehicleCount() {
+        return vehicles.stream().allMatch(kind -> kind.count().isPresent())
+                ? OptionalInt.of(vehicles.stream()
+                        .mapToInt(kind -> kind.count().orElseThrow())
+                        .sum())
+                : OptionalInt.empty();
+    }
+
+    /**
+     * Returns the most that one route may cost in units, turns included, if there is a limit. Its {@link #vehicles}
+     * may say another.
+     */
     public OptionalLong maxLength() {
-        BigDecimal limit = settings.maxLength;
-        if (limit == null) {
-            return OptionalLong.empty();
-        }
-        BigDecimal beyondAnyRoute = network.scale().toDecimal(Long.MAX_VALUE);
-        return OptionalLong.of(network.scale().toUnits(limit.min(beyondAnyRoute), RoundingMode.FLOOR));
+        BigDecimal limit = settings.vehicleRules.maxLength;
+        return limit == null ? OptionalLong.empty() : OptionalLong.of(floor(limit, network.scale()));
+    }
+
+    /** Returns the depots and limits of each kind of vehicle. A problem that names no kinds has one. */
+    public List<VehicleLimits> vehicles() {
+        return vehicles;
+    }
+
+    /** Returns the demands and the places to refill. They count only under {@link Feature#CAPACITY}. */
+    public Loads loads() {
+        return settings.loadRules;
     }
 
     /** Returns what makes one solution better than another. */
     public Goal goal() {
-        if (settings.routeCount == ProblemBuilder.UNSET && settings.maxLength != null) {
-            return Goal.FEWEST_ROUTES;
+        return goal;
+    }
+
+    private Goal findGoal() {
+        VehicleRules rules = settings.vehicleRules;
+        Goal wanted = settings.goal == null ? impliedGoal() : settings.goal;
+        boolean limited = rules.maxLength != null || rules.maxTime != null || hasVehicles();
+        if (vehicleCount().orElse(limited ? 0 : 1) == 1) {
+            return Goal.LEAST_COST;
         }
-        return settings.routeCount > 1 ? Goal.SHORTEST_LONGEST_ROUTE : Goal.LEAST_COST;
+        if (wanted == Goal.SHORTEST_LONGEST_ROUTE && vehicleCount().isEmpty()) {
+            throw new IllegalArgumentException("To shorten the longest route, the number of routes must be given");
+        }
+        return wanted;
+    }
+
+    private Goal impliedGoal() {
+        if (settings.vehicleRules.routeCount.isPresent()) {
+            return Goal.SHORTEST_LONGEST_ROUTE;
+        }
+        return settings.vehicleRules.maxLength == null && hasVehicles() ? Goal.LEAST_TOTAL : Goal.FEWEST_ROUTES;
+    }
+
+    private boolean hasVehicles() {
+        return settings.vehicleRules.capacity != null || !settings.vehicleRules.kinds.isEmpty();
     }
 
     /**
@@ -154,7 +224,8 @@ public final class Problem implements Instance {
                 found.add(Feature.WINDY_COSTS);
             }
             addIf(!isRequired(link), Feature.OPTIONAL_LINKS, found);
-            addIf(needsBothDirections(link), Feature.BOTH_DIRECTIONS, found);
+            addIf(needsBothDirections(link), settings.bothDirections ? Feature.BOTH_DIRECTIONS : Feature.SIDES, found);
+            addIf(passes(link) > 1 && isRequired(link), Feature.PASSES, found);
         }
         addIf(!settings.requiredJunctions.isEmpty(), Feature.REQUIRED_JUNCTIONS, found);
         addIf(
@@ -164,15 +235,48 @@ public final class Problem implements Instance {
         addIf(start() != ANYWHERE, Feature.FIXED_START, found);
         addIf(!isClosed(), Feature.OPEN_ROUTE, found);
         addIf(!turns.isEmpty(), Feature.TURNS, found);
-        addIf(settings.routeCount > 1, Feature.SEVERAL_ROUTES, found);
-        addIf(settings.maxLength != null, Feature.MAX_LENGTH, found);
         addIf(
                 !settings.priorities.isEmpty()
                         && requiredLinks().map(this::priority).distinct().count() > 1,
                 Feature.PRIORITIES,
                 found);
         addIf(timing.isGiven() && requiredLinks().anyMatch(timing::hasWindow), Feature.TIME_WINDOWS, found);
+        findVehicleFeatures(found);
         return found;
+    }
+
+    private void findVehicleFeatures(Set<Feature> found) {
+        for (VehicleLimits kind : vehicles) {
+            addIf(kind.maxLength().isPresent(), Feature.MAX_LENGTH, found);
+            addIf(kind.maxTime().isPresent(), Feature.MAX_TIME, found);
+            addIf(kind.capacity().isPresent(), Feature.CAPACITY, found);
+        }
+        addIf(vehicleCount().orElse(1) > 1, Feature.SEVERAL_ROUTES, found);
+        addIf(!settings.vehicleRules.kinds.isEmpty(), Feature.VEHICLES, found);
+        addIf(goal != Goal.LEAST_COST && goal != impliedGoal(), Feature.CHOSEN_GOAL, found);
+        if (found.contains(Feature.CAPACITY)) {
+            addIf(!loads().refills().isEmpty(), Feature.REFILLS, found);
+            checkTotalDemand();
+        }
+        addIf(
+                (found.contains(Feature.MAX_TIME) || found.contains(Feature.TIME_WINDOWS))
+                        && IntStream.range(0, network.arcCount())
+                                .anyMatch(arc -> canServe(arc) && timing.serviceTime(arc) != timing.time(arc)),
+                Feature.SERVICE_TIMES,
+                found);
+    }
+
+    private void checkTotalDemand() {
+        double links = requiredLinks()
+                .mapToDouble(link -> (needsBothDirections(link) ? 2.0 : 1) * passes(link) * loads().linkDemand(link))
+                .sum();
+        if (links
+                        + settings.requiredJunctions.stream()
+                                .mapToDouble(loads()::junctionDemand)
+                                .sum()
+                >= LoadRules.MOST_UNITS) {
+            throw new IllegalArgumentException("The demands are too large to add up safely; use a larger unit");
+        }
     }
 
     private IntStream requiredLinks() {

@@ -6,14 +6,18 @@ import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.OptionalInt;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
+import org.mcpp.model.rules.LoadRules;
+import org.mcpp.model.rules.VehicleRules;
+import org.mcpp.model.vehicles.VehicleKind;
 
 /** Describes a {@link Problem}. Amounts are in the input's own numbers. Not safe to share between threads. */
 public final class ProblemBuilder {
     private static final int MOST_ROUTES = 10_000;
-    static final int UNSET = 0;
+    private static final int MOST_PASSES = 100;
 
     Network network;
     final BitSet requiredLinks = new BitSet();
@@ -21,16 +25,19 @@ public final class ProblemBuilder {
     /** The arcs that do not serve their two-way link, since it is required the other way. */
     final BitSet unwantedArcs = new BitSet();
 
+    final BitSet linksWithSides = new BitSet();
+    final Map<Integer, Integer> passes = new HashMap<>();
     boolean bothDirections;
     int start = Problem.ANYWHERE;
     int end = Problem.ANYWHERE;
     boolean closed = true;
     TurnRules turnRules = new TurnRules();
-    int routeCount = UNSET;
+    VehicleRules vehicleRules = new VehicleRules();
+    LoadRules loadRules = new LoadRules();
     boolean districts = true;
 
     @Nullable
-    BigDecimal maxLength;
+    Goal goal;
 
     final Map<Integer, Integer> priorities = new HashMap<>();
     TimeRules timeRules = new TimeRules();
@@ -50,9 +57,12 @@ public final class ProblemBuilder {
         copy.end = end;
         copy.closed = closed;
         copy.turnRules = turnRules.copy();
-        copy.routeCount = routeCount;
+        copy.linksWithSides.or(linksWithSides);
+        copy.passes.putAll(passes);
+        copy.vehicleRules = vehicleRules.copy();
+        copy.loadRules = loadRules.copy();
         copy.districts = districts;
-        copy.maxLength = maxLength;
+        copy.goal = goal;
         copy.priorities.putAll(priorities);
         copy.timeRules = timeRules.copy();
         return copy;
@@ -105,6 +115,26 @@ public final class ProblemBuilder {
         return this;
     }
 
+    /** Says whether one two-way link, whenever it is required, must be covered in each direction. */
+    public ProblemBuilder bothDirections(int link, boolean both) {
+        linksWithSides.set(Objects.checkIndex(link, network.linkCount()), both);
+        return this;
+    }
+
+    /**
+     * Says how often a link is served whenever it is required: that often in each direction, if it needs both.
+     *
+     * @throws IllegalArgumentException unless the count is from 1 to 100
+     */
+    public ProblemBuilder passes(int link, int count) {
+        if (count < 1 || count > MOST_PASSES) {
+            throw new IllegalArgumentException(
+                    "The number of passes must be from 1 to %s, not %s".formatted(MOST_PASSES, count));
+        }
+        passes.compute(Objects.checkIndex(link, network.linkCount()), (key, old) -> count == 1 ? null : count);
+        return this;
+    }
+
     /** Asks for a closed route from a junction, or from {@link Problem#ANYWHERE}. */
     public ProblemBuilder closedAt(int junction) {
         between(junction, junction);
@@ -122,7 +152,7 @@ public final class ProblemBuilder {
 
     /** Sets the cost of a U-turn anywhere but at a dead end. */
     public ProblemBuilder uTurnCost(BigDecimal cost) {
-        turnRules.uTurnCost(checkTurnCost(cost));
+        turnRules.uTurnCost(notNegative(cost, "A turn's cost"));
         return this;
     }
 
@@ -135,7 +165,7 @@ public final class ProblemBuilder {
     /** Sets the cost of going from one arc on to another that leaves its head. */
     public ProblemBuilder turnCost(int fromArc, int toArc, BigDecimal cost) {
         checkSequence(fromArc, toArc);
-        turnRules.cost(fromArc, toArc, checkTurnCost(cost));
+        turnRules.cost(fromArc, toArc, notNegative(cost, "A turn's cost"));
         return this;
     }
 
@@ -163,7 +193,7 @@ public final class ProblemBuilder {
             throw new IllegalArgumentException(
                     "The number of routes must be from 1 to %s, not %s".formatted(MOST_ROUTES, count));
         }
-        routeCount = count;
+        vehicleRules.routeCount = OptionalInt.of(count);
         return this;
     }
 
@@ -180,10 +210,89 @@ public final class ProblemBuilder {
      * @throws IllegalArgumentException if the limit is negative
      */
     public ProblemBuilder maxLength(BigDecimal limit) {
-        if (limit.signum() < 0) {
-            throw new IllegalArgumentException("The longest allowed route cannot be negative");
+        vehicleRules.maxLength = notNegative(limit, "The longest allowed route");
+        return this;
+    }
+
+    /**
+     * Limits the time of each route, waiting and refills included. Alone, this asks for as few routes as possible.
+     *
+     * @throws IllegalArgumentException if the limit is negative
+     */
+    public ProblemBuilder maxTime(BigDecimal limit) {
+        vehicleRules.maxTime = notNegative(limit, "The longest shift");
+        return this;
+    }
+
+    /**
+     * Limits the demand that a vehicle serves between refills. Alone, this asks for the least total.
+     *
+     * @throws IllegalArgumentException if the limit is negative
+     */
+    public ProblemBuilder capacity(BigDecimal limit) {
+        vehicleRules.capacity = notNegative(limit, "The capacity");
+        return this;
+    }
+
+    /**
+     * Says what each pass that serves a link uses up. Without a capacity that means nothing.
+     *
+     * @throws IllegalArgumentException if the demand is negative
+     */
+    public ProblemBuilder linkDemand(int link, BigDecimal demand) {
+        loadRules.setLinkDemand(Objects.checkIndex(link, network.linkCount()), network.linkCount(), demand);
+        return this;
+    }
+
+    /**
+     * Says what serving a junction uses up, whenever it is required. Without a capacity that means nothing.
+     *
+     * @throws IllegalArgumentException if the demand is negative
+     */
+    public ProblemBuilder junctionDemand(int junction, BigDecimal demand) {
+        int count = network.junctionCount();
+        loadRules.setJunctionDemand(Objects.checkIndex(junction, count), count, demand);
+        return this;
+    }
+
+    /** Lets vehicles refill, or tip, at a junction as often as they need. */
+    public ProblemBuilder refill(int junction) {
+        loadRules.addRefill(Objects.checkIndex(junction, network.junctionCount()));
+        return this;
+    }
+
+    /**
+     * Sets the time that each refill takes.
+     *
+     * @throws IllegalArgumentException if the time is negative
+     */
+    public ProblemBuilder refillTime(BigDecimal time) {
+        timeRules.refillTime = notNegative(time, "The time of a refill");
+        return this;
+    }
+
+    /**
+     * Adds a kind of vehicle. Alone, kinds ask for the least total. They cannot be combined with {@link #routes}.
+     *
+     * @throws IllegalArgumentException if another kind has its id
+     */
+    public ProblemBuilder vehicle(VehicleKind kind) {
+        if (vehicleRules.kinds.stream().anyMatch(other -> other.id().equals(kind.id()))) {
+            throw new IllegalArgumentException("Two vehicles have the id " + kind.id());
         }
-        maxLength = limit;
+        IntStream.concat(kind.start().stream(), kind.end().stream())
+                .forEach(junction -> Objects.checkIndex(junction, network.junctionCount()));
+        vehicleRules.kinds.add(kind);
+        return this;
+    }
+
+    /**
+     * Chooses the goal, in place of the one that the other settings imply. Unless it is {@link
+     * Goal#SHORTEST_LONGEST_ROUTE}, a number of {@link #routes} is then only the most. {@link Goal#LEAST_COST} stands
+     * for {@link Goal#LEAST_TOTAL}. Where one route is all that there can or need be, the goal is always its cost.
+     */
+    public ProblemBuilder minimise(Goal chosen) {
+        goal = chosen == Goal.LEAST_COST ? Goal.LEAST_TOTAL : chosen;
         return this;
     }
 
@@ -222,10 +331,17 @@ public final class ProblemBuilder {
      * @throws IllegalArgumentException if the time is negative
      */
     public ProblemBuilder arcTime(int arc, BigDecimal time) {
-        if (time.signum() < 0) {
-            throw new IllegalArgumentException("A travel time cannot be negative");
-        }
-        timeRules.arcTimes.put(Objects.checkIndex(arc, network.arcCount()), time);
+        timeRules.arcTimes.put(Objects.checkIndex(arc, network.arcCount()), notNegative(time, "A travel time"));
+        return this;
+    }
+
+    /**
+     * Sets the time to serve a link in one direction. It is never less than the time to travel it, its default.
+     *
+     * @throws IllegalArgumentException if the time is negative
+     */
+    public ProblemBuilder serviceTime(int arc, BigDecimal time) {
+        timeRules.serviceTimes.put(Objects.checkIndex(arc, network.arcCount()), notNegative(time, "A service time"));
         return this;
     }
 
@@ -235,10 +351,11 @@ public final class ProblemBuilder {
         return this;
     }
 
-    /** Asks for one route of any length, and drops all priorities, times and windows. */
+    /** Asks for one route of any length, and drops all vehicles, loads, priorities, times and windows. */
     public ProblemBuilder withoutFleetRules() {
-        routeCount = UNSET;
-        maxLength = null;
+        vehicleRules = new VehicleRules();
+        loadRules = new LoadRules();
+        goal = null;
         priorities.clear();
         timeRules = new TimeRules();
         return this;
@@ -247,7 +364,8 @@ public final class ProblemBuilder {
     /**
      * Freezes the problem.
      *
-     * @throws IllegalArgumentException if the turn costs cannot be added up exactly, or the times are too large
+     * @throws IllegalArgumentException if the turn costs cannot be added up exactly, the times or demands are too
+     *     large, or the vehicles, the number of routes and the goal contradict one another
      */
     public Problem build() {
         return new Problem(copy());
@@ -257,11 +375,11 @@ public final class ProblemBuilder {
         return junction == Problem.ANYWHERE ? junction : Objects.checkIndex(junction, network.junctionCount());
     }
 
-    private static BigDecimal checkTurnCost(BigDecimal cost) {
-        if (cost.signum() < 0) {
-            throw new IllegalArgumentException("A turn's cost cannot be negative");
+    private static BigDecimal notNegative(BigDecimal amount, String what) {
+        if (amount.signum() < 0) {
+            throw new IllegalArgumentException(what + " cannot be negative");
         }
-        return cost;
+        return amount;
     }
 
     private void checkSequence(int... arcs) {

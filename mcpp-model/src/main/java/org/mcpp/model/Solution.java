@@ -78,6 +78,9 @@ public final class Solution {
 
     /** Tells whether this solves the same problem strictly better than another, by the problem's {@link Goal}. */
     public boolean isBetterThan(Solution other) {
+        if (problem.goal() == Goal.LEAST_TOTAL && cost != other.cost) {
+            return cost < other.cost;
+        }
         if (routes.size() != other.routes.size()) {
             return routes.size() < other.routes.size();
         }

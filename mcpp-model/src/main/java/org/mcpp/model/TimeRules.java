@@ -15,6 +15,9 @@ final class TimeRules {
     final Map<Integer, BigDecimal> earliest = new HashMap<>();
     final Map<Integer, BigDecimal> latest = new HashMap<>();
 
+    final Map<Integer, BigDecimal> serviceTimes = new HashMap<>();
+    BigDecimal refillTime = BigDecimal.ZERO;
+
     @Nullable
     LocalTime departure;
 
@@ -23,12 +26,15 @@ final class TimeRules {
         copy.arcTimes.putAll(arcTimes);
         copy.earliest.putAll(earliest);
         copy.latest.putAll(latest);
+        copy.serviceTimes.putAll(serviceTimes);
+        copy.refillTime = refillTime;
         copy.departure = departure;
         return copy;
     }
 
-    Timing freeze(Network network) {
-        if (arcTimes.isEmpty() && earliest.isEmpty() && latest.isEmpty() && departure == null) {
+    Timing freeze(Network network, List<BigDecimal> shifts) {
+        boolean hasTimes = !arcTimes.isEmpty() || !serviceTimes.isEmpty() || refillTime.signum() > 0;
+        if (!hasTimes && earliest.isEmpty() && latest.isEmpty() && shifts.isEmpty() && departure == null) {
             return new Timing(network);
         }
         BigDecimal[] given = new BigDecimal[network.arcCount()];
@@ -43,7 +49,12 @@ final class TimeRules {
         Arrays.fill(closes, Timing.NO_LIMIT);
         earliest.forEach((link, time) -> opens[link] = Math.max(0, scale.toUnits(time, RoundingMode.CEILING)));
         latest.forEach((link, time) -> closes[link] = scale.toUnits(time, RoundingMode.FLOOR));
-        return new Timing(network, scale, times, opens, closes, departure);
+        long[] serving = serviceTimes.isEmpty() ? times : times.clone();
+        serviceTimes.forEach(
+                (arc, time) -> serving[arc] = Math.max(times[arc], scale.toUnits(time, RoundingMode.CEILING)));
+        Timing.Durations durations =
+                new Timing.Durations(times, serving, scale.toUnits(refillTime, RoundingMode.CEILING));
+        return new Timing(network, scale, durations, opens, closes, departure);
     }
 
     private BigDecimal timeOf(int arc, Network network) {
@@ -61,6 +72,12 @@ final class TimeRules {
             decimals = Math.max(decimals, Scale.decimalsOf(time));
             sum += time.doubleValue();
         }
+        for (BigDecimal time : serviceTimes.values()) {
+            decimals = Math.max(decimals, Scale.decimalsOf(time));
+            sum += time.doubleValue();
+        }
+        decimals = Math.max(decimals, Scale.decimalsOf(refillTime));
+        sum += refillTime.doubleValue();
         double horizon = 0;
         for (Map<Integer, BigDecimal> limits : List.of(earliest, latest)) {
             for (BigDecimal limit : limits.values()) {

@@ -19,18 +19,32 @@ public final class Timing {
     private final Network network;
     private final Scale scale;
     private final long[] times;
+    private final long[] serviceTimes;
+    private final long refillTime;
     private final long[] opens;
     private final long[] closes;
     private final @Nullable LocalTime departure;
 
+    /** How long it takes to travel each arc, to serve it, and to refill. */
+    @SuppressWarnings("ArrayRecordComponent") // It only carries arguments, and is never compared.
+    record Durations(long[] travel, long[] service, long refill) {}
+
     Timing(Network network) {
-        this(network, network.scale(), NONE, NONE, NONE, null);
+        this(network, network.scale(), new Durations(NONE, NONE, 0), NONE, NONE, null);
     }
 
-    Timing(Network network, Scale scale, long[] times, long[] opens, long[] closes, @Nullable LocalTime departure) {
+    Timing(
+            Network network,
+            Scale scale,
+            Durations durations,
+            long[] opens,
+            long[] closes,
+            @Nullable LocalTime departure) {
         this.network = network;
         this.scale = scale;
-        this.times = times;
+        times = durations.travel();
+        serviceTimes = durations.service();
+        refillTime = durations.refill();
         this.opens = opens;
         this.closes = closes;
         this.departure = departure;
@@ -49,6 +63,16 @@ public final class Timing {
     /** Returns the time to travel an open arc. */
     public long time(int arc) {
         return isGiven() ? times[arc] : network.cost(arc);
+    }
+
+    /** Returns the time to serve an open arc, which is never less than that to travel it. */
+    public long serviceTime(int arc) {
+        return isGiven() ? serviceTimes[arc] : network.cost(arc);
+    }
+
+    /** Returns the time that a refill takes. */
+    public long refillTime() {
+        return refillTime;
     }
 
     /** Returns the first time at which serving a link may begin; 0 if there is no limit. */
