@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.mcpp</groupId>
     <artifactId>mcpp-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>mcpp-app</artifactId>
   <description>The command line and the image</description>
@@ -159,6 +159,7 @@
                 <argument>-XX:TieredStopAtLevel=1</argument>
                 <argument>${project.basedir}/src/image/java/ImageBuilder.java</argument>
                 <argument>${project.basedir}</argument>
+                <argument>${project.version}</argument>
                 <argument>${project.build.directory}/${project.build.finalName}.jar</argument>
                 <classpath/>
               </arguments>

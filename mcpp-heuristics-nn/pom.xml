@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.mcpp</groupId>
     <artifactId>mcpp-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>mcpp-heuristics-nn</artifactId>
   <description>The paper's nearest-neighbour heuristics: nn, rnn, inn, rinn and denn</description>

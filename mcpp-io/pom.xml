@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.mcpp</groupId>
     <artifactId>mcpp-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>mcpp-io</artifactId>
   <description>Tables, benchmark formats, stored plans, directions, tracks and the map page</description>

@@ -4,7 +4,7 @@
   <parent>
     <groupId>org.mcpp</groupId>
     <artifactId>mcpp-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>mcpp-reduction</artifactId>
   <description>Turns a street problem into a GTSP, and any GTSP solver into a route solver</description>

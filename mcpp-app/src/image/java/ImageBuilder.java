@@ -24,7 +24,7 @@ import java.util.zip.ZipFile;
 
 /**
  * Builds {@code target/image}: links the modules, adds the launcher and the plugin folders, and archives the classes
- * that a run loads. Maven runs this file from source, with the app's folder, its jar and its module path.
+ * that a run loads. Maven runs this file from source, with the app's folder, its version, its jar and its module path.
  */
 public final class ImageBuilder {
     /** Service providers, which no module requires by name. */
@@ -37,23 +37,25 @@ public final class ImageBuilder {
     private static final Pattern NOTICE = Pattern.compile(".*(LICENSE|NOTICE)[^/.]*(\\.txt|\\.md)?");
 
     private final Path app;
+    private final String version;
     private final Path sources;
     private final Path work;
     private final Path draft;
 
-    private ImageBuilder(Path app) {
+    private ImageBuilder(Path app, String version) {
         this.app = app;
+        this.version = version;
         sources = app.resolve("src/image");
         work = app.resolve("target/image-work");
         draft = work.resolve("image");
     }
 
     public static void main(String[] args) throws IOException, InterruptedException {
-        List<Path> jars = Stream.concat(Stream.of(args[1]), Stream.of(args[2].split(File.pathSeparator)))
+        List<Path> jars = Stream.concat(Stream.of(args[2]), Stream.of(args[3].split(File.pathSeparator)))
                 .map(Path::of)
                 .filter(Files::isRegularFile)
                 .toList();
-        new ImageBuilder(Path.of(args[0])).build(jars);
+        new ImageBuilder(Path.of(args[0]), args[1]).build(jars);
     }
 
     private void build(List<Path> jars) throws IOException, InterruptedException {
@@ -162,6 +164,15 @@ public final class ImageBuilder {
                 String name = module.getFileName().toString();
                 if (Files.isDirectory(module.resolve("target/plugin"))) {
                     copy(module.resolve("target/plugin"), plugins.resolve(name.substring(name.lastIndexOf('-') + 1)));
+                }
+            }
+        }
+        try (Stream<Path> files = Files.walk(plugins)) {
+            // Builds of other versions leave their jars in the same folders.
+            for (Path file : files.toList()) {
+                String name = file.getFileName().toString();
+                if (name.matches("mcpp-.*-\\d.*") && !name.endsWith("-" + version + ".jar")) {
+                    Files.delete(file);
                 }
             }
         }
