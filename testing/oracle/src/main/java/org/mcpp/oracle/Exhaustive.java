@@ -23,7 +23,7 @@ public final class Exhaustive {
     public static OptionalLong optimum(Problem problem) {
         Walks walks = new Walks(problem);
         PriorityQueue<Reached> queue = new PriorityQueue<>(Comparator.comparingLong(Reached::cost));
-        for (Position start : walks.starts()) {
+        for (Position start : walks.starts(problem.vehicles().get(0))) {
             queue.add(new Reached(new State(start, walks.workOfJunction[start.at()]), 0));
         }
         Set<State> settled = new HashSet<>();
@@ -42,7 +42,8 @@ public final class Exhaustive {
                 long step = walks.stepCost(state.position(), arc);
                 if (step >= 0) {
                     Position next = walks.after(state.position(), arc);
-                    long done = state.done() | walks.workOfArc[arc] | walks.workOfJunction[next.at()];
+                    long pass = Long.lowestOneBit(walks.workOfArc[arc] & ~state.done());
+                    long done = state.done() | pass | walks.workOfJunction[next.at()];
                     queue.add(new Reached(new State(next, done), reached.cost() + step));
                 }
             }

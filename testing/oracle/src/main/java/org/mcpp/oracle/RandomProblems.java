@@ -17,6 +17,8 @@ import org.mcpp.model.ProblemBuilder;
 
 /** Seeded random problems on multigraphs with loops, parallel links and zero costs. */
 public final class RandomProblems {
+    private static final int TINY_TASKS = 7;
+
     private RandomProblems() {}
 
     /** Returns a problem with a random choice of the single-route features. Its network is strongly connected. */
@@ -27,7 +29,31 @@ public final class RandomProblems {
         return of(seed, junctions, links, features);
     }
 
-    /** Returns a problem with at most the given features, on a strongly connected network. */
+    /**
+     * Returns a problem that {@link ExhaustiveFleet} solves quickly, with the given features as {@link #of} takes them
+     * and a random choice of the single-route ones. It has at most seven passes and required junctions.
+     */
+    public static Problem tiny(long seed, Set<Feature> features) {
+        Random random = seeded(~seed);
+        while (true) {
+            Set<Feature> all = EnumSet.noneOf(Feature.class);
+            Feature.singleRoute().stream()
+                    .filter(feature -> random.nextInt(5) < 2)
+                    .forEach(all::add);
+            all.addAll(features);
+            int junctions = 2 + random.nextInt(4);
+            Problem problem = of(random.nextLong(), junctions, junctions + random.nextInt(3), all);
+            if (Long.bitCount(new Walks(problem).allWork) <= TINY_TASKS) {
+                return problem;
+            }
+        }
+    }
+
+    /**
+     * Returns a problem on a strongly connected network, with at most the given features and those that they need.
+     * Refills bring a capacity, service times without windows bring a shift, and kinds of vehicle bring several routes.
+     * Kinds with several routes have counts and ask for the shortest longest route, unless the goal is chosen.
+     */
     public static Problem of(long seed, int junctions, int links, Set<Feature> features) {
         Random random = seeded(seed);
         return problem(network(random, junctions, links, features, true), random, features);
@@ -118,7 +144,7 @@ public final class RandomProblems {
                 + (int) IntStream.range(0, network.arcCount())
                         .mapToLong(arc -> Math.max(0, network.cost(arc)))
                         .sum();
-        if (features.contains(Feature.SEVERAL_ROUTES)) {
+        if (features.contains(Feature.SEVERAL_ROUTES) && !features.contains(Feature.VEHICLES)) {
             builder.routes(2 + random.nextInt(3));
         }
         if (features.contains(Feature.MAX_LENGTH)) {
@@ -130,6 +156,7 @@ public final class RandomProblems {
         if (features.contains(Feature.TIME_WINDOWS)) {
             addWindows(builder, network, random, size);
         }
+        new RandomVehicles(builder, network, random, features, size).add();
     }
 
     private static void addWindows(ProblemBuilder builder, Network network, Random random, int horizon) {

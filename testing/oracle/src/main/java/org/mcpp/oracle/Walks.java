@@ -7,8 +7,9 @@ import java.util.stream.IntStream;
 import org.mcpp.model.Arcs;
 import org.mcpp.model.Network;
 import org.mcpp.model.Problem;
+import org.mcpp.model.vehicles.VehicleLimits;
 
-/** The legal walks of a tiny problem, step by step, and its work as one bit for each thing to do. */
+/** The legal walks of a tiny problem, step by step, and its work as one bit for each pass and junction. */
 final class Walks {
     /** The cost of a step or an ending that is not allowed. */
     static final long ILLEGAL = -1;
@@ -30,13 +31,14 @@ final class Walks {
         workOfArc = new long[network.arcCount()];
         workOfJunction = new long[network.junctionCount()];
         for (int link = 0; link < network.linkCount(); link++) {
-            long work = problem.isRequired(link) ? newWork() : 0;
+            long work = problem.isRequired(link) ? newWork(problem.passes(link)) : 0;
             workOfArc[Arcs.forward(link)] = problem.canServe(Arcs.forward(link)) ? work : 0;
             if (problem.canServe(Arcs.backward(link))) {
-                workOfArc[Arcs.backward(link)] = problem.needsBothDirections(link) ? newWork() : work;
+                workOfArc[Arcs.backward(link)] =
+                        problem.needsBothDirections(link) ? newWork(problem.passes(link)) : work;
             }
         }
-        Arrays.setAll(workOfJunction, junction -> problem.isJunctionRequired(junction) ? newWork() : 0);
+        Arrays.setAll(workOfJunction, junction -> problem.isJunctionRequired(junction) ? newWork(1) : 0);
         int longestRule = problem.turns().forbiddenSequences().stream()
                 .mapToInt(List::size)
                 .max()
@@ -44,16 +46,17 @@ final class Walks {
         arcsRemembered = problem.turns().isEmpty() ? 0 : longestRule - 1;
     }
 
-    private long newWork() {
-        long work = allWork + 1;
+    private long newWork(int passes) {
+        long work = (allWork + 1) * ((1L << passes) - 1);
         allWork |= work;
         return work;
     }
 
-    List<Position> starts() {
+    List<Position> starts(VehicleLimits vehicle) {
+        boolean closed = problem.isClosed() && vehicle.start() == vehicle.end();
         return IntStream.range(0, network.junctionCount())
-                .filter(at -> problem.start() == Problem.ANYWHERE || problem.start() == at)
-                .mapToObj(at -> new Position(problem.isClosed() ? at : problem.end(), at, List.of(), List.of()))
+                .filter(at -> vehicle.start() == Problem.ANYWHERE || vehicle.start() == at)
+                .mapToObj(at -> new Position(closed ? at : vehicle.end(), at, List.of(), List.of()))
                 .toList();
     }
 
