@@ -2,12 +2,17 @@ package org.mcpp.graph.moves;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.Collection;
+import java.util.Collections;
+import java.util.EnumSet;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
-import java.util.TreeMap;
+import java.util.Set;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.mcpp.model.Arcs;
 import org.mcpp.model.Feature;
+import org.mcpp.model.Network;
 import org.mcpp.model.Problem;
 import org.mcpp.model.Route;
 import org.mcpp.model.Schedule;
@@ -15,30 +20,30 @@ import org.mcpp.model.Solution;
 import org.mcpp.model.Timing;
 
 /**
- * Makes every route of a plan easier to follow, within its priorities and time windows.
+ * Makes every route of a plan easier to follow, within its priorities, time windows, refills and shift.
  *
- * <p><b>Contract.</b> Each route keeps its passes and its work, costs no more, and finishes no class later. The result
- * does not depend on the clock. The {@link Straightener} works on one class of one route at a time. A stretch that
- * would then miss a window or end later is cut into shorter ones.
+ * <p><b>Contract.</b> Each route keeps its vehicle, its passes and the work of each trip between refills. It costs no
+ * more, and where time counts it finishes no class or trip later. The result does not depend on the clock. The {@link
+ * Straightener} works on one class of one trip at a time. A stretch that would then miss a window or end later is cut
+ * into shorter ones.
  *
- * <p><b>Complexity.</b> That of the {@code Straightener}, times the logarithm of a route's length under windows.
+ * <p><b>Complexity.</b> That of the {@code Straightener}, times the logarithm of a route's length where time counts.
  */
 public final class PlanStraightener {
     private static final int PARTS_OF_A_LATE_STRETCH = 4;
     private static final int SHORTEST_STRETCH = 6;
+    private static final Set<Feature> TIMED = EnumSet.of(Feature.PRIORITIES, Feature.TIME_WINDOWS, Feature.MAX_TIME);
 
     private final Problem problem;
+    private final Network network;
     private final Straightener straightener;
-    private final Tasks tasks;
-    private final boolean hasWindows;
-    private final boolean hasPriorities;
+    private final boolean timeCounts;
 
     private PlanStraightener(Problem problem) {
         this.problem = problem;
+        network = problem.network();
         straightener = new Straightener(problem);
-        tasks = Tasks.of(problem);
-        hasWindows = problem.features().contains(Feature.TIME_WINDOWS);
-        hasPriorities = problem.features().contains(Feature.PRIORITIES);
+        timeCounts = !Collections.disjoint(problem.features(), TIMED);
     }
 
     /** Returns the straightened routes, in the same order. */
@@ -51,49 +56,84 @@ public final class PlanStraightener {
                         .toList());
     }
 
+    /** Returns the same number for all the arcs that do the same work, and a negative one for those that do none. */
+    private int workOf(int arc) {
+        if (!problem.canServe(arc)) {
+            return -1;
+        }
+        return problem.needsBothDirections(Arcs.link(arc)) ? arc : Arcs.forward(Arcs.link(arc));
+    }
+
     /** One route while it changes. A stretch keeps its first and last step, so stretches may share those. */
     private final class Stretches {
         private final Route given;
         private final Schedule schedule;
         private final int[] arcs;
-        private final BitSet serving = new BitSet();
+        private final BitSet serving;
+        private final BitSet servingJunction;
+        private final BitSet refills;
 
         Stretches(Route given) {
             this.given = given;
             schedule = Schedule.of(problem, given);
             arcs = given.arcs();
-            for (int step = 0; step < arcs.length; step++) {
-                serving.set(step, given.serves(step));
-            }
+            serving = steps(given::serves);
+            servingJunction = steps(given::servesJunction);
+            refills = steps(given::refills);
+        }
+
+        private BitSet steps(IntPredicate wanted) {
+            BitSet steps = new BitSet();
+            IntStream.range(0, given.size()).filter(wanted).forEach(steps::set);
+            return steps;
         }
 
         Route straighten() {
-            if (problem.isCyclic() && !hasPriorities && !hasWindows) {
-                replace(0, Straightener.fromFreeTurn(problem, straightener.straighten(arcs, true)));
+            boolean servesStart = given.servesStart();
+            if (mayBeginAnywhere()) {
+                if (servesStart) {
+                    servingJunction.set(arcs.length - 1);
+                    servesStart = false;
+                }
+                replace(-1, Straightener.fromFreeTurn(problem, straightener.straighten(arcs, true)));
             } else {
                 int from = 0;
-                for (int to : classEnds()) {
+                for (int to : stretchEnds().stream().toArray()) {
                     straighten(from, to);
                     from = to;
                 }
-                straighten(from, arcs.length - 1);
             }
-            return Route.of(problem.network().tail(arcs[0]), arcs, serving);
+            return Route.of(network.tail(arcs[0]), arcs, serving)
+                    .withVehicle(given.vehicle())
+                    .withRefills(refills)
+                    .withJunctionsServed(servingJunction, servesStart);
         }
 
-        /** Returns the last step that serves each class, in order. */
-        private Collection<Integer> classEnds() {
-            Map<Integer, Integer> ends = new TreeMap<>();
-            for (int step = 0; hasPriorities && step < given.size(); step++) {
-                if (given.serves(step)) {
-                    ends.put(problem.priority(Arcs.link(given.arc(step))), step);
-                }
-            }
-            return ends.values();
+        private boolean mayBeginAnywhere() {
+            return problem.isCyclic()
+                    && problem.vehicles().get(given.vehicle()).start() == Problem.ANYWHERE
+                    && problem.vehicles().get(given.vehicle()).end() == Problem.ANYWHERE
+                    && refills.isEmpty()
+                    && !problem.features().contains(Feature.PRIORITIES)
+                    && !problem.features().contains(Feature.TIME_WINDOWS);
         }
 
+        /** Returns the last step of the route, of each trip, and of the work of each class. */
+        private BitSet stretchEnds() {
+            BitSet ends = (BitSet) refills.clone();
+            ends.set(arcs.length - 1);
+            if (problem.features().contains(Feature.PRIORITIES)) {
+                Map<Integer, Integer> classEnds = new HashMap<>();
+                serving.stream().forEach(step -> classEnds.put(problem.priority(Arcs.link(arcs[step])), step));
+                classEnds.values().forEach(ends::set);
+            }
+            return ends;
+        }
+
+        /** The first step keeps its work, since that may be of an earlier class or trip. */
         private void straighten(int from, int to) {
-            if (!replace(from, straightener.straighten(Arrays.copyOfRange(arcs, from, to + 1), false))) {
+            int[] walk = straightener.straighten(Arrays.copyOfRange(arcs, from, to + 1), false);
+            if (!replace(from, Arrays.copyOfRange(walk, 1, walk.length))) {
                 int length = Math.max(SHORTEST_STRETCH, (to - from) / PARTS_OF_A_LATE_STRETCH + 1);
                 for (int first = from; length < to - from && first < to; first += length) {
                     straighten(first, Math.min(to, first + length));
@@ -101,40 +141,41 @@ public final class PlanStraightener {
             }
         }
 
-        /** Puts a walk in the place of a stretch unless that is late, and serves each link at the first chance. */
-        private boolean replace(int from, int[] walk) {
-            // The first step's work stays, since it may be of an earlier class. Only a cycle gets another first step.
-            int kept = walk[0] == arcs[from] ? 1 : 0;
-            Map<Integer, Integer> lastChances = new HashMap<>();
-            for (int i = kept; i < walk.length; i++) {
-                if (serving.get(from + i)) {
-                    lastChances.put(tasks.ofArc(arcs[from + i]), i);
+        /** Puts a walk in the place of the steps after one, unless that is late. Work is done at the first chance. */
+        private boolean replace(int after, int[] walk) {
+            Map<Integer, Integer> due = new HashMap<>();
+            Map<Integer, Integer> chances = new HashMap<>();
+            Set<Integer> junctions = new HashSet<>();
+            for (int i = 0, step = after + 1; i < walk.length; i++, step++) {
+                due.merge(workOf(arcs[step]), serving.get(step) ? 1 : 0, Integer::sum);
+                chances.merge(workOf(walk[i]), 1, Integer::sum);
+                if (servingJunction.get(step)) {
+                    junctions.add(network.head(arcs[step]));
                 }
-            }
-            for (int i = kept; i < walk.length; i++) {
-                lastChances.replace(tasks.ofArc(walk[i]), i);
             }
             Timing timing = problem.timing();
             BitSet serves = new BitSet();
-            long now = schedule.end(from);
+            long now = after < 0 ? 0 : schedule.end(after) + (refills.get(after) ? timing.refillTime() : 0);
             boolean late = false;
-            for (int i = kept; i < walk.length; i++) {
+            for (int i = 0; i < walk.length; i++) {
                 int link = Arcs.link(walk[i]);
-                Integer lastChance = lastChances.get(tasks.ofArc(walk[i]));
-                if (lastChance != null && (lastChance == i || now >= timing.earliest(link))) {
-                    lastChances.remove(tasks.ofArc(walk[i]));
+                int passes = due.getOrDefault(workOf(walk[i]), 0);
+                int laterChances = chances.merge(workOf(walk[i]), -1, Integer::sum);
+                if (passes > laterChances || (passes > 0 && now >= timing.earliest(link))) {
+                    due.put(workOf(walk[i]), passes - 1);
                     serves.set(i);
                     now = Math.max(now, timing.earliest(link));
                     late |= now > timing.latest(link);
                 }
-                now += timing.time(walk[i]);
+                now += serves.get(i) ? timing.serviceTime(walk[i]) : timing.time(walk[i]);
             }
-            if ((hasWindows || hasPriorities) && (late || now > schedule.end(from + walk.length - 1))) {
+            if (timeCounts && (late || now > schedule.end(after + walk.length))) {
                 return false;
             }
-            for (int i = kept; i < walk.length; i++) {
-                arcs[from + i] = walk[i];
-                serving.set(from + i, serves.get(i));
+            for (int i = 0, step = after + 1; i < walk.length; i++, step++) {
+                arcs[step] = walk[i];
+                serving.set(step, serves.get(i));
+                servingJunction.set(step, junctions.remove(network.head(walk[i])));
             }
             return true;
         }

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Random;
@@ -24,7 +25,10 @@ import org.mcpp.model.PlanChecker;
 import org.mcpp.model.Problem;
 import org.mcpp.model.ProblemBuilder;
 import org.mcpp.model.Route;
+import org.mcpp.model.Schedule;
 import org.mcpp.model.Solution;
+import org.mcpp.model.vehicles.Loads;
+import org.mcpp.model.vehicles.VehicleKind;
 import org.mcpp.oracle.RandomProblems;
 
 class StraightenerTest {
@@ -131,6 +135,81 @@ class StraightenerTest {
             }
         }
         return Solution.of(builder.build(), List.of(Route.of(start, walk, serving)));
+    }
+
+    @Test
+    void eachTripKeepsItsLoadAndEachRouteItsVehicleAndShift() {
+        int changed = 0;
+        for (int seed = 0; seed < 1500; seed++) {
+            Set<Feature> features = EnumSet.of(seed % 2 == 0 ? Feature.TURNS : Feature.ONE_WAY_LINKS);
+            Solution given = randomTrips(RandomProblems.of(seed, 6, 12, features), new Random(seed));
+            Route before = given.routes().get(0);
+            Route after = PlanStraightener.straighten(given).routes().get(0);
+            assertEquals(1, after.vehicle(), "seed " + seed);
+            assertEquals(tripLoads(given.problem(), before), tripLoads(given.problem(), after), "seed " + seed);
+            changed += Arrays.equals(before.arcs(), after.arcs()) ? 0 : 1;
+        }
+        assertTrue(changed > 750, "only " + changed);
+    }
+
+    private static List<Long> tripLoads(Problem problem, Route route) {
+        Schedule schedule = Schedule.of(problem, route);
+        return IntStream.range(0, route.size())
+                .filter(step -> route.refills(step) || step == route.size() - 1)
+                .mapToObj(schedule::load)
+                .toList();
+    }
+
+    /** Makes a random walk a plan with refills, junction demands, passes and sides, and no load or time to spare. */
+    private static Solution randomTrips(Problem any, Random random) {
+        int[] walk = randomWalk(any, random);
+        Network network = any.network();
+        int start = network.tail(walk[0]);
+        int end = network.head(walk[walk.length - 1]);
+        ProblemBuilder builder = any.toBuilder().between(start, end).refillTime(BigDecimal.TEN);
+        if (start == end && any.turns().isEmpty()) {
+            builder.closedAt(Problem.ANYWHERE);
+        }
+        BitSet serving = new BitSet();
+        for (int link = 0; link < network.linkCount(); link++) {
+            int[] there = stepsAlong(walk, Arcs.forward(link), random);
+            int[] back = stepsAlong(walk, Arcs.backward(link), random);
+            boolean sides = there.length == back.length;
+            int passes = there.length + (sides ? 0 : back.length);
+            builder.required(link, passes > 0).passes(link, Math.max(1, passes)).bothDirections(link, sides);
+            builder.linkDemand(link, BigDecimal.valueOf(1 + link));
+            IntStream.concat(Arrays.stream(there), Arrays.stream(back)).forEach(serving::set);
+        }
+        BitSet refills = new BitSet();
+        BitSet stops = new BitSet();
+        BitSet junctions = new BitSet();
+        junctions.set(start, random.nextBoolean());
+        boolean servesStart = junctions.get(start);
+        for (int step = 0; step < walk.length; step++) {
+            int at = network.head(walk[step]);
+            builder.arcTime(walk[step], BigDecimal.valueOf(random.nextInt(3)))
+                    .serviceTime(walk[step], BigDecimal.valueOf(2 + random.nextInt(2)));
+            refills.set(step, random.nextInt(25) == 0);
+            stops.set(step, !junctions.get(at) && random.nextInt(8) == 0);
+            junctions.set(at, junctions.get(at) || stops.get(step));
+        }
+        refills.stream().forEach(step -> builder.refill(network.head(walk[step])));
+        junctions.stream().forEach(at -> builder.junctionRequired(at, true).junctionDemand(at, BigDecimal.TEN));
+        Route route = Route.of(start, walk, serving).withRefills(refills).withJunctionsServed(stops, servesStart);
+        Problem loose = builder.capacity(BigDecimal.valueOf(10_000)).build();
+        builder.capacity(Loads.toDecimal(Collections.max(tripLoads(loose, route))));
+        if (random.nextBoolean()) {
+            builder.maxTime(
+                    loose.timing().scale().toDecimal(Schedule.of(loose, route).finish()));
+        }
+        builder.vehicle(VehicleKind.of("idle")).vehicle(VehicleKind.of("busy"));
+        return Solution.of(builder.build(), List.of(route.withVehicle(1)));
+    }
+
+    private static int[] stepsAlong(int[] walk, int arc, Random random) {
+        return IntStream.range(0, walk.length)
+                .filter(step -> walk[step] == arc && random.nextBoolean())
+                .toArray();
     }
 
     @Test
