@@ -18,6 +18,8 @@ module org.mcpp.io {
     provides org.mcpp.api.InstanceReader with
             org.mcpp.io.table.EdgeListReader,
             org.mcpp.io.benchmark.CorberanReader,
+            org.mcpp.io.benchmark.CarplibReader,
+            org.mcpp.io.benchmark.NearpReader,
             org.mcpp.io.benchmark.GtsplibReader;
     provides org.mcpp.api.OverlayReader with
             org.mcpp.io.table.NodeTableReader,

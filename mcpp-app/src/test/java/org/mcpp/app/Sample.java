@@ -34,6 +34,8 @@ enum Sample {
     OSM("map.osm"),
     OVERPASS("overpass.json"),
     CORBERAN("corberan.dat"),
+    CARPLIB("carplib.dat"),
+    NEARP("nearp.dat"),
     GTSP("points.gtsp"),
     MATRIX("matrix.atsp"),
     TOUR("found.tour"),

@@ -30,7 +30,7 @@ public final class CorberanReader implements InstanceReader {
     @Override
     public Match recognise(String fileName, byte[] head) {
         String text = TextInput.head(head).toUpperCase(Locale.ROOT);
-        if (text.contains("VERTICES") && text.contains("RISTAS_REQ")) {
+        if (text.contains("VERTICES") && text.contains("RISTAS_REQ") && !text.contains("DEMANDA")) {
             return Match.CONTENT;
         }
         return text.stripLeading().startsWith("NOMBRE")

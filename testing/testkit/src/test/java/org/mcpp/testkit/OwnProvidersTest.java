@@ -26,6 +26,8 @@ class OwnProvidersTest {
             Map.entry("csv", "../../examples/park.csv"),
             Map.entry("osm", "../../examples/town.osm"),
             Map.entry("corberan", "src/test/resources/triangle.dat"),
+            Map.entry("carplib", APP + "org/mcpp/app/samples/carplib.dat"),
+            Map.entry("nearp", APP + "org/mcpp/app/samples/nearp.dat"),
             Map.entry("gtsplib", "src/test/resources/triangle.gtsp"),
             Map.entry("geojson", "src/test/resources/triangle.geojson"),
             Map.entry("graphml", "src/test/resources/triangle.graphml"),
