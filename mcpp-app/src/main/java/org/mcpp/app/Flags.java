@@ -29,6 +29,8 @@ final class Flags {
             new Flag("both-directions", NO_VALUE, "Cover each two-way link once in each direction."),
             new Flag("unreachable", "skip|fail", "For work that no route can reach. Default: skip on maps, else fail."),
             new Flag("u-turn-cost", "C|forbid", "In cost units (metres on maps). Always free at a dead end."),
+            new Flag("left-turn-cost", "C", "The cost of each left turn at a junction, from the streets' shapes."),
+            new Flag("right-turn-cost", "C", "The same for each right turn."),
             new Flag("turns", "FILE", "A table from_link,via,to_link,cost; the cost may be forbid."),
             new Flag("routes", "K", "K routes from the start, the longest as short as possible."),
             new Flag("districts", "on|off", "Keep each route to an area of its own, or mind only length. Default: on."),

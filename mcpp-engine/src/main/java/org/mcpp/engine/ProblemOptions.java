@@ -12,8 +12,17 @@ import org.mcpp.model.ProblemBuilder;
 /** Applies the options that mean the same for every kind of input. */
 final class ProblemOptions {
     static final String UNREACHABLE = "unreachable";
-    static final Set<String> NAMES =
-            Set.of("start", "end", "both-directions", "u-turn-cost", "routes", "districts", "max-length", UNREACHABLE);
+    static final Set<String> NAMES = Set.of(
+            "start",
+            "end",
+            "both-directions",
+            "u-turn-cost",
+            SideTurns.LEFT,
+            SideTurns.RIGHT,
+            "routes",
+            "districts",
+            "max-length",
+            UNREACHABLE);
 
     private final Problem read;
     private final ReadRequest request;
@@ -61,6 +70,7 @@ final class ProblemOptions {
             uTurn.ifPresent(cost -> builder.uTurnCost(Amounts.parseCost("u-turn-cost", cost, read.network())));
         }
         options.get("routes").ifPresent(count -> setRoutes(builder, count));
+        SideTurns.addTo(builder, read.network(), request);
         options.get("districts").ifPresent(choice -> setDistricts(builder, choice));
         options.get("max-length")
                 .ifPresent(limit -> builder.maxLength(Amounts.parseCost("max-length", limit, read.network())));

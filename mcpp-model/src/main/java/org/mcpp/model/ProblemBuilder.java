@@ -74,6 +74,22 @@ public final class ProblemBuilder {
         return this;
     }
 
+    /**
+     * Moves the problem to a network that has further links after its own. Those are not yet required.
+     *
+     * @throws IllegalArgumentException unless the network begins with the same junctions and links
+     */
+    public ProblemBuilder network(Network larger) {
+        if (larger.junctionCount() != network.junctionCount()
+                || larger.linkCount() < network.linkCount()
+                || IntStream.range(0, network.arcCount()).anyMatch(arc -> larger.tail(arc) != network.tail(arc))) {
+            throw new IllegalArgumentException("The network must begin with the same junctions and links");
+        }
+        network = larger.withDecimals(
+                Math.max(larger.scale().decimals(), network.scale().decimals()));
+        return this;
+    }
+
     /** Says whether a link must be covered. */
     public ProblemBuilder required(int link, boolean required) {
         requiredLinks.set(Objects.checkIndex(link, network.linkCount()), required);
@@ -167,6 +183,11 @@ public final class ProblemBuilder {
         checkSequence(fromArc, toArc);
         turnRules.cost(fromArc, toArc, notNegative(cost, "A turn's cost"));
         return this;
+    }
+
+    /** Sets the cost of a turn like {@link #turnCost}, unless that very turn already has a cost or is forbidden. */
+    public ProblemBuilder turnCostUnlessSet(int fromArc, int toArc, BigDecimal cost) {
+        return turnRules.has(fromArc, toArc) ? this : turnCost(fromArc, toArc, cost);
     }
 
     /** Forbids a turn: travelling two or more arcs one straight after another. */
@@ -369,6 +390,11 @@ public final class ProblemBuilder {
      */
     public Problem build() {
         return new Problem(copy());
+    }
+
+    /** Returns how many passes a link has at most, if those of each side that it alone needs are counted. */
+    int mostPasses(int link) {
+        return (passes.isEmpty() ? 1 : passes.getOrDefault(link, 1)) * (linksWithSides.get(link) ? 2 : 1);
     }
 
     private int checkTerminal(int junction) {

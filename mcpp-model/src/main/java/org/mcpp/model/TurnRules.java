@@ -36,6 +36,10 @@ final class TurnRules {
         costs.put(Turns.key(fromArc, toArc), cost);
     }
 
+    boolean has(int fromArc, int toArc) {
+        return costs.containsKey(Turns.key(fromArc, toArc));
+    }
+
     void forbid(int... arcs) {
         if (arcs.length == 2) {
             cost(arcs[0], arcs[1], FORBIDDEN);

@@ -42,8 +42,9 @@ public final class Turns {
         }
     }
 
+    /** Arcs that meet have like numbers, so the lower half is scrambled, or most keys would share a few hashes. */
     static long key(int fromArc, int toArc) {
-        return ((long) fromArc << Integer.SIZE) | toArc;
+        return ((long) fromArc << Integer.SIZE) | Integer.toUnsignedLong(toArc + fromArc * 0x9E3779B9);
     }
 
     /** Tells whether there are no rules, so that every turn is allowed and free. */

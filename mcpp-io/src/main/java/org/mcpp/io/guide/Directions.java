@@ -3,6 +3,7 @@ package org.mcpp.io.guide;
 import java.util.ArrayList;
 import java.util.List;
 import org.mcpp.graph.Adjacency;
+import org.mcpp.graph.Headings;
 import org.mcpp.io.guide.Leg.Turn;
 import org.mcpp.io.output.Steps;
 import org.mcpp.io.output.TextOutput;

@@ -1,5 +1,7 @@
 package org.mcpp.io.guide;
 
+import org.mcpp.graph.Headings;
+
 /**
  * A stretch of a route that one instruction describes.
  *
@@ -37,7 +39,7 @@ public record Leg(int first, int end, Turn turn, String instruction, String deta
                 return UNKNOWN;
             } else if (size < 20) {
                 return STRAIGHT;
-            } else if (size < 50) {
+            } else if (size < Headings.TURN_DEGREES) {
                 return degrees < 0 ? SLIGHT_LEFT : SLIGHT_RIGHT;
             } else if (size < 130) {
                 return degrees < 0 ? LEFT : RIGHT;

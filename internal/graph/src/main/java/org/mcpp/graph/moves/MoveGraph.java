@@ -90,7 +90,7 @@ public final class MoveGraph implements Digraph {
     }
 
     private void addTurns(LongStream.Builder edgeCosts) {
-        requireSmallJunctions();
+        requireSmallJunctions(network);
         Adjacency exits = Adjacency.leaving(network);
         for (int state = 0; state < stateCount; state++) {
             int last = states.arc(state);
@@ -105,7 +105,8 @@ public final class MoveGraph implements Digraph {
         }
     }
 
-    private void requireSmallJunctions() {
+    /** Throws {@link InputException} if a junction has too many links for turn rules. */
+    public static void requireSmallJunctions(Network network) {
         int[] linkEnds = new int[network.junctionCount()];
         for (int arc = 0; arc < network.arcCount(); arc++) {
             if (++linkEnds[network.tail(arc)] > MOST_LINKS_UNDER_TURN_RULES) {

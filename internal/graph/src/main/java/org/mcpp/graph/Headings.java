@@ -1,29 +1,32 @@
-package org.mcpp.io.guide;
+package org.mcpp.graph;
 
 import org.mcpp.model.Arcs;
 import org.mcpp.model.Geometry;
 import org.mcpp.model.Network;
 
 /** The directions in which arcs run, in degrees clockwise from north or up. NaN where coordinates are missing. */
-final class Headings {
+public final class Headings {
+    /** A smaller change of direction is no turn to the left or right. */
+    public static final int TURN_DEGREES = 50;
+
     /** About ten metres: the first points of a street often bend round a kerb. */
     private static final double SIGHT_DEGREES = 9e-5;
 
     private final Network network;
     private final boolean geographic;
 
-    Headings(Network network) {
+    public Headings(Network network) {
         this.network = network;
         geographic = network.geometry()
                 .filter(places -> places.kind() == Geometry.Kind.GEOGRAPHIC)
                 .isPresent();
     }
 
-    boolean isGeographic() {
+    public boolean isGeographic() {
         return geographic;
     }
 
-    double leaving(int arc) {
+    public double leaving(int arc) {
         if (network.geometry().isEmpty()) {
             return Double.NaN;
         }
@@ -39,7 +42,12 @@ final class Headings {
     }
 
     /** Returns the change of direction between two arcs, from -180 to 180; to the right is positive. */
-    double turn(int fromArc, int toArc) {
-        return Math.IEEEremainder(leaving(toArc) - leaving(Arcs.reverse(fromArc)) - 180, 360);
+    public double turn(int fromArc, int toArc) {
+        return turnBetween(leaving(Arcs.reverse(fromArc)), leaving(toArc));
+    }
+
+    /** Returns the same for the headings in which the way back and the way on leave a junction. */
+    public static double turnBetween(double back, double onward) {
+        return Math.IEEEremainder(onward - back - 180, 360);
     }
 }
