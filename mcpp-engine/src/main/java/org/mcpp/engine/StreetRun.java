@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.mcpp.api.Budget;
 import org.mcpp.api.NoRouteException;
@@ -14,6 +15,7 @@ import org.mcpp.api.RouteSolver;
 import org.mcpp.api.SolveListener;
 import org.mcpp.engine.reach.Reachability;
 import org.mcpp.engine.shared.Amounts;
+import org.mcpp.graph.moves.PassExpansion;
 import org.mcpp.graph.moves.PlanStraightener;
 import org.mcpp.model.Goal;
 import org.mcpp.model.Plan;
@@ -32,6 +34,9 @@ final class StreetRun implements SolveListener {
     private final SolveSettings settings;
     private final Consumer<String> warnings;
     private final Dispatcher dispatcher;
+    /** Turns what the solvers find, with each pass as a link of its own, into a solution of the user's problem. */
+    private volatile UnaryOperator<Solution> restore = UnaryOperator.identity();
+
     private volatile boolean over;
     private volatile Duration reductionTime = Duration.ZERO;
 
@@ -123,20 +128,23 @@ final class StreetRun implements SolveListener {
         List<Uncovered> leftOut = skipped;
         while (true) {
             Problem problem = Reachability.without(whole, leftOut);
+            PassExpansion passes = new PassExpansion(problem);
+            restore = passes::restore;
             try {
-                RouteRequest request = RouteRequest.of(problem, budget, settings.gapPercent, this);
+                RouteRequest request = RouteRequest.of(passes.expanded(), budget, settings.gapPercent, this);
                 named.ifPresentOrElse(
                         solver -> dispatcher.runNamed(solver, request), () -> dispatcher.runAuto(request));
                 return new Result(input, dispatcher.withClaimedBounds(planOf(request, leftOut)), null, reductionTime);
             } catch (NoRouteException e) {
                 String message = input.about(String.valueOf(e.getMessage()));
-                List<Uncovered> more = e.unreachable().stream()
+                List<Uncovered> beyond = passes.restore(e.unreachable());
+                List<Uncovered> more = beyond.stream()
                         .filter(item -> item.isLink()
                                 ? problem.isRequired(item.index())
                                 : problem.isJunctionRequired(item.index()))
                         .toList();
                 if (more.isEmpty() || !ProblemOptions.skipsUnreachable(problem, input.options)) {
-                    throw new NoRouteException(message, e.unreachable());
+                    throw new NoRouteException(message, beyond);
                 }
                 tooFar.addAll(more);
                 leftOut = new ArrayList<>(
@@ -161,7 +169,7 @@ final class StreetRun implements SolveListener {
         // A solver that overran may still be at work. Bounds that are read first hold for any later solution.
         OptionalLong bound = request.lowerBound();
         int routeCountBound = request.routeCountBound();
-        Solution best = polished(request.best().orElseThrow());
+        Solution best = polished(restore.apply(request.best().orElseThrow()));
         Plan plan = Plan.of(best, request.bestSolver(), Duration.ofNanos(System.nanoTime() - startNanos))
                 .withUncovered(leftOut)
                 .withRouteCountBound(routeCountBound);
@@ -172,7 +180,7 @@ final class StreetRun implements SolveListener {
     public void improved(String solver, Solution solution) {
         if (!over) {
             LOG.debug("{} found a solution of {} units", solver, solution.objective());
-            settings.listener.improved(solver, solution);
+            settings.listener.improved(solver, restore.apply(solution));
         }
     }
 

@@ -11,6 +11,8 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.function.IntPredicate;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -241,6 +243,27 @@ public final class Network {
                 .map(cost -> cost == CLOSED ? CLOSED : cost * factor)
                 .toArray();
         return new Network(labels, tails, finer, new Scale(decimals), geometry);
+    }
+
+    /** Returns this network without the last digits of its costs, if they would not fit with each pass as a link. */
+    Network withRoomFor(IntUnaryOperator passes) {
+        int links = IntStream.range(0, linkCount()).map(passes).sum();
+        if (links == linkCount()) {
+            return this;
+        }
+        double sum = IntStream.range(0, arcCount())
+                .mapToDouble(arc -> (double) Math.max(0, costs[arc]) * passes.applyAsInt(Arcs.link(arc)))
+                .sum();
+        // Doubling leaves room for the turns between the passes.
+        int kept = decimalsThatFit(scale.decimals(), 2 * sum * Math.pow(10, -scale.decimals()), links);
+        Scale coarser = new Scale(Math.max(0, kept));
+        if (coarser.decimals() == scale.decimals()) {
+            return this;
+        }
+        long[] rounded = Arrays.stream(costs)
+                .map(cost -> cost == CLOSED ? CLOSED : coarser.toUnits(scale.toDecimal(cost), RoundingMode.HALF_EVEN))
+                .toArray();
+        return new Network(labels, tails, rounded, coarser, geometry);
     }
 
     /** Returns the most decimal places, up to those wanted, at which costs stay in range; -1 if there are none. */

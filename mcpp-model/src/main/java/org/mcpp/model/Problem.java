@@ -35,11 +35,11 @@ public final class Problem implements Instance {
 
     Problem(ProblemBuilder settings) {
         this.settings = settings;
-        network = settings.turnRules.refine(settings.network);
+        network = settings.turnRules.refine(settings.network.withRoomFor(settings::mostPasses));
         // Problems derived from this one keep its units, so their costs and bounds can be compared.
         settings.network = network;
         turns = settings.turnRules.freeze(network);
-        timing = settings.timeRules.freeze(network, settings.vehicleRules.shifts());
+        timing = settings.timeRules.freeze(network, settings.vehicleRules.shifts(), settings::mostPasses);
         vehicles = settings.vehicleRules.settle(
                 new VehicleRules.Terminals(settings.start, settings.end, settings.closed),
                 limit -> floor(limit, network.scale()),

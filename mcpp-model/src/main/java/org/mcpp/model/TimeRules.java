@@ -5,8 +5,11 @@ import java.math.RoundingMode;
 import java.time.LocalTime;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Travel times and windows as they were given, before the unit of time is settled. */
@@ -32,14 +35,15 @@ final class TimeRules {
         return copy;
     }
 
-    Timing freeze(Network network, List<BigDecimal> shifts) {
+    Timing freeze(Network network, List<BigDecimal> shifts, IntUnaryOperator passes) {
         boolean hasTimes = !arcTimes.isEmpty() || !serviceTimes.isEmpty() || refillTime.signum() > 0;
         if (!hasTimes && earliest.isEmpty() && latest.isEmpty() && shifts.isEmpty() && departure == null) {
             return new Timing(network);
         }
         BigDecimal[] given = new BigDecimal[network.arcCount()];
         Arrays.setAll(given, arc -> timeOf(arc, network));
-        Scale scale = scaleFor(given, network.linkCount());
+        Scale scale = scaleFor(
+                given, IntStream.range(0, network.linkCount()).map(passes).summaryStatistics());
         // Digits that do not fit are rounded against the route, so that a window that seems met is met.
         long[] times = Arrays.stream(given)
                 .mapToLong(time -> scale.toUnits(time, RoundingMode.CEILING))
@@ -65,7 +69,8 @@ final class TimeRules {
         return time == null ? network.scale().toDecimal(network.cost(arc)) : time;
     }
 
-    private Scale scaleFor(BigDecimal[] times, int linkCount) {
+    private Scale scaleFor(BigDecimal[] times, IntSummaryStatistics passes) {
+        int linkCount = (int) passes.getSum();
         int decimals = 0;
         double sum = 0;
         for (BigDecimal time : times) {
@@ -78,6 +83,8 @@ final class TimeRules {
         }
         decimals = Math.max(decimals, Scale.decimalsOf(refillTime));
         sum += refillTime.doubleValue();
+        // With each pass as a link, every one of them has a time to serve as well.
+        sum *= passes.getMax() > 1 ? 4.0 * passes.getMax() : 1;
         double horizon = 0;
         for (Map<Integer, BigDecimal> limits : List.of(earliest, latest)) {
             for (BigDecimal limit : limits.values()) {

@@ -17,8 +17,10 @@ import org.mcpp.graph.Weighting;
 import org.mcpp.graph.moves.Condensation;
 import org.mcpp.graph.moves.HeaviestChain;
 import org.mcpp.graph.moves.MoveGraph;
+import org.mcpp.graph.moves.PassExpansion;
 import org.mcpp.graph.moves.Tasks;
 import org.mcpp.model.Arcs;
+import org.mcpp.model.Feature;
 import org.mcpp.model.Goal;
 import org.mcpp.model.Network;
 import org.mcpp.model.Problem;
@@ -72,6 +74,10 @@ public final class Reachability {
     public static List<Uncovered> unreachable(Problem problem) {
         if (problem.network().junctionCount() == 0 || isPlainlySolvable(problem)) {
             return List.of();
+        }
+        if (problem.features().contains(Feature.PASSES)) {
+            PassExpansion passes = new PassExpansion(problem);
+            return passes.restore(unreachable(passes.expanded()));
         }
         Condensation pieces = new Condensation(MoveGraph.withArcsAsNodes(problem));
         Tasks tasks = Tasks.withEveryJunction(problem);

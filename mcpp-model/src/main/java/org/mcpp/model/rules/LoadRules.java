@@ -2,6 +2,7 @@ package org.mcpp.model.rules;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import org.mcpp.model.vehicles.Loads;
@@ -25,7 +26,7 @@ public final class LoadRules implements Loads {
     }
 
     public void setLinkDemand(int link, int linkCount, BigDecimal demand) {
-        linkDemands = linkDemands.length == 0 ? new long[linkCount] : linkDemands;
+        linkDemands = linkDemands.length < linkCount ? Arrays.copyOf(linkDemands, linkCount) : linkDemands;
         linkDemands[link] = toDemand(demand);
     }
 
@@ -59,7 +60,7 @@ public final class LoadRules implements Loads {
 
     @Override
     public long linkDemand(int link) {
-        return linkDemands.length == 0 ? 0 : linkDemands[link];
+        return link < linkDemands.length ? linkDemands[link] : 0;
     }
 
     @Override
