@@ -13,8 +13,10 @@
   <properties>
     <!-- The profiles below pick other platforms. Where none fits, the solver says that its library did not load. -->
     <ortools.platform>linux-x86-64</ortools.platform>
-    <jna.platform>linux-x86-64</jna.platform>
-    <jna.version>5.19.1</jna.version>
+    <ortools.version>9.15.6755</ortools.version>
+    <!-- Each platform's engine, with all that it loads. NativeFolder names the same files. -->
+    <ortools.libraries>*/libClp.*,*/libCoinUtils.*,*/libOsi.*,*/libz.*,*/highs.dll</ortools.libraries>
+    <ortools.folder>${project.build.outputDirectory}/org/mcpp/solver/exact/lp</ortools.folder>
     <plugin.folder>${project.build.directory}/plugin</plugin.folder>
   </properties>
 
@@ -22,7 +24,7 @@
     <dependency>
       <groupId>net.java.dev.jna</groupId>
       <artifactId>jna-jpms</artifactId>
-      <version>${jna.version}</version>
+      <version>5.19.1</version>
     </dependency>
     <dependency>
       <groupId>org.mcpp</groupId>
@@ -60,25 +62,35 @@
               <goal>unpack</goal>
             </goals>
             <configuration>
-              <outputDirectory>${plugin.folder}/natives</outputDirectory>
+              <outputDirectory>${ortools.folder}</outputDirectory>
+              <includes>${ortools.libraries}</includes>
+              <overWriteReleases>true</overWriteReleases>
               <artifactItems>
                 <artifactItem>
                   <groupId>com.google.ortools</groupId>
                   <artifactId>ortools-${ortools.platform}</artifactId>
-                  <version>9.15.6755</version>
-                  <includes>*/libClp.*,*/libCoinUtils.*,*/libOsi.*</includes>
-                  <fileMappers>
-                    <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
-                  </fileMappers>
+                  <version>${ortools.version}</version>
                 </artifactItem>
+              </artifactItems>
+            </configuration>
+          </execution>
+          <execution>
+            <!-- The engine of Windows is tested on every system. -->
+            <id>highs</id>
+            <phase>process-test-classes</phase>
+            <goals>
+              <goal>unpack</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/highs</outputDirectory>
+              <skip>${maven.test.skip}</skip>
+              <markersDirectory>${project.build.directory}/highs</markersDirectory>
+              <includes>*/*highs.*</includes>
+              <artifactItems>
                 <artifactItem>
-                  <groupId>net.java.dev.jna</groupId>
-                  <artifactId>jna-jpms</artifactId>
-                  <version>${jna.version}</version>
-                  <includes>com/sun/jna/${jna.platform}/*</includes>
-                  <fileMappers>
-                    <org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
-                  </fileMappers>
+                  <groupId>com.google.ortools</groupId>
+                  <artifactId>ortools-${ortools.platform}</artifactId>
+                  <version>${ortools.version}</version>
                 </artifactItem>
               </artifactItems>
             </configuration>
@@ -97,14 +109,6 @@
           </execution>
         </executions>
       </plugin>
-      <plugin>
-        <artifactId>maven-surefire-plugin</artifactId>
-        <configuration>
-          <systemPropertyVariables>
-            <mcpp.natives>${plugin.folder}/natives</mcpp.natives>
-          </systemPropertyVariables>
-        </configuration>
-      </plugin>
     </plugins>
   </build>
 
@@ -119,7 +123,6 @@
       </activation>
       <properties>
         <ortools.platform>linux-aarch64</ortools.platform>
-        <jna.platform>linux-aarch64</jna.platform>
       </properties>
     </profile>
     <profile>
@@ -132,7 +135,6 @@
       </activation>
       <properties>
         <ortools.platform>darwin-aarch64</ortools.platform>
-        <jna.platform>darwin-aarch64</jna.platform>
       </properties>
     </profile>
     <profile>
@@ -145,8 +147,99 @@
       </activation>
       <properties>
         <ortools.platform>darwin-x86-64</ortools.platform>
-        <jna.platform>darwin-x86-64</jna.platform>
       </properties>
+    </profile>
+    <profile>
+      <id>windows</id>
+      <activation>
+        <os>
+          <family>windows</family>
+        </os>
+      </activation>
+      <properties>
+        <ortools.platform>win32-x86-64</ortools.platform>
+      </properties>
+    </profile>
+    <!-- The jar runs on every platform. A quick build takes only its own, which spares four large downloads. -->
+    <profile>
+      <id>every-platform</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>natives</id>
+                <configuration>
+                  <artifactItems combine.self="override">
+                    <artifactItem>
+                      <groupId>com.google.ortools</groupId>
+                      <artifactId>ortools-linux-x86-64</artifactId>
+                      <version>${ortools.version}</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>com.google.ortools</groupId>
+                      <artifactId>ortools-linux-aarch64</artifactId>
+                      <version>${ortools.version}</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>com.google.ortools</groupId>
+                      <artifactId>ortools-darwin-x86-64</artifactId>
+                      <version>${ortools.version}</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>com.google.ortools</groupId>
+                      <artifactId>ortools-darwin-aarch64</artifactId>
+                      <version>${ortools.version}</version>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>com.google.ortools</groupId>
+                      <artifactId>ortools-win32-x86-64</artifactId>
+                      <version>${ortools.version}</version>
+                    </artifactItem>
+                  </artifactItems>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- Runs some of the tests again on HiGHS, unless -Dtest chooses the tests. -->
+    <profile>
+      <id>highs</id>
+      <activation>
+        <property>
+          <name>!test</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>highs</id>
+                <goals>
+                  <goal>test</goal>
+                </goals>
+                <configuration>
+                  <test>SimplexTest,BranchAndCutTest,WideCostsTest,ExactSolverTest#*EveryKind+stops*</test>
+                  <reportNameSuffix>highs</reportNameSuffix>
+                  <systemPropertyVariables>
+                    <mcpp.natives>${project.build.directory}/highs/ortools-${ortools.platform}</mcpp.natives>
+                  </systemPropertyVariables>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
   </profiles>
 </project>

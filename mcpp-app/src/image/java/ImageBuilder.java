@@ -176,9 +176,31 @@ public final class ImageBuilder {
                 }
             }
         }
-        if (WINDOWS) {
-            // OR-Tools has no separate LP library for Windows, so these are Linux's.
-            delete(plugins.resolve("exact/natives"));
+        unpackNatives(plugins.resolve("exact"));
+    }
+
+    /** Moves this platform's libraries out of the jars, so that no run has to unpack them, and drops the others. */
+    private static void unpackNatives(Path plugin) throws IOException {
+        String system = WINDOWS ? "win32" : MAC ? "darwin" : "linux";
+        String platform = system + "-" + System.getProperty("os.arch").replaceFirst("amd64|x86_64", "x86-64");
+        // An earlier version's build may have left this folder.
+        delete(plugin.resolve("natives"));
+        Path natives = Files.createDirectory(plugin.resolve("natives"));
+        for (Path jar : find(plugin, ".*\\.jar")) {
+            try (FileSystem zip = FileSystems.newFileSystem(jar)) {
+                for (Path library : find(zip.getPath("/"), ".*[/-]" + platform + "/[^/]+")) {
+                    Files.copy(library, natives.resolve(library.getFileName().toString()));
+                }
+                for (Path folder : find(zip.getPath("/"), ".*/ortools-[^/]+")) {
+                    delete(folder);
+                }
+            }
+        }
+    }
+
+    private static List<Path> find(Path folder, String pattern) throws IOException {
+        try (Stream<Path> files = Files.walk(folder)) {
+            return files.filter(file -> file.toString().matches(pattern)).toList();
         }
     }
 
@@ -262,7 +284,7 @@ public final class ImageBuilder {
         if (Files.exists(folder)) {
             try (Stream<Path> files = Files.walk(folder)) {
                 for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-                    if (WINDOWS) {
+                    if (WINDOWS && file.getFileSystem().equals(FileSystems.getDefault())) {
                         // The class archive is read-only, which there forbids deleting it.
                         file.toFile().setWritable(true);
                     }

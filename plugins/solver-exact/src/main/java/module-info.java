@@ -7,6 +7,10 @@ module org.mcpp.solver.exact {
     requires org.mcpp.api;
     requires org.mcpp.postman;
 
+    // JNA calls back into this package.
+    opens org.mcpp.solver.exact.lp to
+            com.sun.jna;
+
     provides org.mcpp.api.RouteSolver with
             org.mcpp.solver.exact.ExactSolver;
 }

@@ -39,21 +39,8 @@ final class ClpSimplex implements Simplex {
 
     @Override
     public void addRows(List<? extends SparseRow> rows, double[] lower, double[] upper) {
-        int[] starts = new int[rows.size() + 1];
-        int[] columns = new int[1 + rows.stream().mapToInt(SparseRow::size).sum()];
-        double[] values = new double[columns.length];
-        int size = 0;
-        for (int i = 0; i < rows.size(); i++) {
-            SparseRow row = rows.get(i);
-            for (int term = 0; term < row.size(); term++) {
-                if (positions[row.column(term)] >= 0) {
-                    columns[size] = positions[row.column(term)];
-                    values[size++] = row.value(term);
-                }
-            }
-            starts[i + 1] = size;
-        }
-        ClpLibrary.Clp_addRows(model, rows.size(), lower, upper, starts, columns, values);
+        PackedRows packed = new PackedRows(rows, column -> positions[column]);
+        ClpLibrary.Clp_addRows(model, rows.size(), lower, upper, packed.starts, packed.columns, packed.values);
         rowCount += rows.size();
     }
 
