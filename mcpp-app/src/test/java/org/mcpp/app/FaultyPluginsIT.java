@@ -121,5 +121,29 @@ class FaultyPluginsIT {
         assertEquals("0 % (on the word of the plugin 'bold')", outcome.expect(0).row("Gap"));
         assertTrue(Files.readString(own.resolve("p.json")).contains("boundAuthor"));
         assertTrue(Files.readString(own.resolve("p.txt")).contains("plugin 'bold'"));
+
+        for (String how : List.of("--threads=2", "--process")) {
+            Path results = own.resolve(how.substring(2));
+            Image.run(
+                            folder,
+                            "bench",
+                            "in.csv",
+                            "--plugin-path",
+                            jar,
+                            "--solver=bold",
+                            "--reference=bold",
+                            "--runs=1",
+                            "--time-limit=1s",
+                            how,
+                            "-o",
+                            results)
+                    .expect(0)
+                    .says(
+                            "In 1 run of bold, the proof or gap rests on the word of the plugin 'bold'",
+                            "proven optimal on the word of the plugin 'bold'");
+            assertTrue(Files.readString(results.resolve("runs.csv")).strip().endsWith(",bold"));
+            assertTrue(Files.readString(results.resolve("summary.csv")).strip().endsWith(",bold"));
+            assertTrue(Files.readString(results.resolve("report.html")).contains("rests on the word"));
+        }
     }
 }

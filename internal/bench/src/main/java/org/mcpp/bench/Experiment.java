@@ -216,7 +216,11 @@ public final class Experiment {
         if (!best.isOk()) {
             return new Run().with(Column.REFERENCE_SOURCE, "none: " + solver + " gave no route");
         }
-        String proof = Boolean.parseBoolean(best.get(Column.PROVEN)) ? ", proven optimal" : ", not proven optimal";
+        boolean proven = Boolean.parseBoolean(best.get(Column.PROVEN));
+        String proof = proven ? ", proven optimal" : ", not proven optimal";
+        if (proven && !best.get(Column.BOUND_AUTHOR).isEmpty()) {
+            proof += " on the word of the plugin '%s'".formatted(best.get(Column.BOUND_AUTHOR));
+        }
         return new Run()
                 .with(Column.REFERENCE, best.get(Column.COST))
                 .with(Column.REFERENCE_SOURCE, "the solver " + solver + proof);

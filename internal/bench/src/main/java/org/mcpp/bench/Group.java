@@ -20,6 +20,7 @@ import org.mcpp.bench.Run.Column;
  *
  * @param size the junctions, to two significant digits, or {@link #ALL}
  * @param proven the instances that every run solved with a proof
+ * @param boundAuthors the third parties' solvers on whose word some of the bounds rest
  */
 record Group(
         String solver,
@@ -32,7 +33,8 @@ record Group(
         Sample error,
         Sample gap,
         Sample reduction,
-        Sample memory) {
+        Sample memory,
+        String boundAuthors) {
     static final String ALL = "all";
 
     /** Returns the groups by size, with those of all sizes together last. */
@@ -74,7 +76,13 @@ record Group(
                 sample(instances, run -> run.number(Column.ERROR_PERCENT)),
                 sample(instances, run -> run.number(Column.GAP_PERCENT)),
                 sample(instances, run -> run.number(Column.REDUCTION_SECONDS)),
-                sample(instances, run -> run.number(Column.PEAK_MIB)));
+                sample(instances, run -> run.number(Column.PEAK_MIB)),
+                runs.stream()
+                        .map(run -> run.get(Column.BOUND_AUTHOR))
+                        .filter(author -> !author.isEmpty())
+                        .distinct()
+                        .sorted()
+                        .collect(Collectors.joining(" ")));
     }
 
     private static Sample sample(Collection<List<Run>> instances, Function<Run, OptionalDouble> measure) {

@@ -112,30 +112,37 @@ record ProcessRunner(Mcpp mcpp, Launcher launcher, Design.Limits limits, Duratio
         } catch (InputException e) {
             return row.failed(FAILED, String.valueOf(e.getMessage()));
         }
-        Map<String, BigDecimal> totals = totalsOf(plan);
+        Totals stored = totalsOf(plan);
+        Map<String, BigDecimal> totals = stored.numbers();
         boolean longest =
                 job.input().instance() instanceof Problem problem && problem.goal() == Goal.SHORTEST_LONGEST_ROUTE;
         Run run = row.solved(
-                totals.getOrDefault(longest ? LONGEST : "cost", BigDecimal.ZERO),
-                totals.getOrDefault("seconds", BigDecimal.ZERO).doubleValue(),
-                totals.containsKey("optimal"));
+                        totals.getOrDefault(longest ? LONGEST : "cost", BigDecimal.ZERO),
+                        totals.getOrDefault("seconds", BigDecimal.ZERO).doubleValue(),
+                        totals.containsKey("optimal"))
+                .with(Column.BOUND_AUTHOR, stored.boundAuthor());
         BigDecimal bound = totals.get("lowerBound");
         return bound == null ? run : run.bounded(bound);
     }
 
-    /** Returns a plan's top-level numbers, its flags that are true as 1, and the cost of its longest route. */
-    private static Map<String, BigDecimal> totalsOf(Path plan) throws IOException {
+    /** A plan's top-level numbers, with its flags that are true as 1 and the cost of its longest route. */
+    private record Totals(Map<String, BigDecimal> numbers, String boundAuthor) {}
+
+    private static Totals totalsOf(Path plan) throws IOException {
+        String boundAuthor = "";
         Map<String, BigDecimal> totals = new HashMap<>();
         try (JsonParser json = new JsonFactory().createParser(plan.toFile())) {
             for (JsonToken token = json.nextToken(); token != null; token = json.nextToken()) {
                 int depth = json.getParsingContext().getNestingDepth();
                 if (depth == 1 && (token.isNumeric() || token == JsonToken.VALUE_TRUE)) {
                     totals.put(json.currentName(), token.isNumeric() ? json.getDecimalValue() : BigDecimal.ONE);
+                } else if (depth == 1 && token == JsonToken.VALUE_STRING && "boundAuthor".equals(json.currentName())) {
+                    boundAuthor = json.getText();
                 } else if (depth == 3 && token.isNumeric() && "cost".equals(json.currentName())) {
                     totals.merge(LONGEST, json.getDecimalValue(), BigDecimal::max);
                 }
             }
         }
-        return totals;
+        return new Totals(totals, boundAuthor);
     }
 }

@@ -44,6 +44,23 @@ final class Report {
                         .collect(Collectors.joining("; "));
     }
 
+    /** Says whose proofs and gaps rest on the word of a third party's solver. */
+    static List<String> claims(List<Run> runs) {
+        return runs.stream()
+                .filter(run -> !run.get(Column.BOUND_AUTHOR).isEmpty())
+                .collect(Collectors.groupingBy(
+                        run -> List.of(run.get(Column.SOLVER), run.get(Column.BOUND_AUTHOR)), Collectors.counting()))
+                .entrySet()
+                .stream()
+                .map(claim -> "In %s of %s, the proof or gap rests on the word of the plugin '%s'"
+                        .formatted(
+                                Amounts.count(claim.getValue(), "run"),
+                                claim.getKey().get(0),
+                                claim.getKey().get(1)))
+                .sorted()
+                .toList();
+    }
+
     static String failure(Run run) {
         return "%s %s on %s: %s"
                 .formatted(
@@ -62,6 +79,7 @@ final class Report {
 
     String html() throws IOException {
         element("p", "%s, every plan checked. %s.".formatted(Amounts.count(runs.size(), "run"), references(runs)));
+        claims(runs).forEach(claim -> element("p", claim + "."));
         element("p", "Version %s; settings: %s.".formatted(distinct(Column.VERSION), distinct(Column.SETTINGS)));
         element(
                 "p",

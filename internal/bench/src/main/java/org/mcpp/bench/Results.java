@@ -94,7 +94,8 @@ public final class Results {
             Stream.of("min", "max", "mean", "variance", "sd", "ci95_low", "ci95_high")
                     .forEach(name -> header.add(measure + "_" + name));
         }
-        header.addAll(List.of("reduction_seconds_mean", "gap_percent_mean", "gap_percent_max", "peak_mib_max"));
+        header.addAll(List.of(
+                "reduction_seconds_mean", "gap_percent_mean", "gap_percent_max", "peak_mib_max", "bound_authors"));
         List<List<String>> rows = new ArrayList<>(List.of(header));
         for (Group group : groups) {
             List<String> row = new ArrayList<>(List.of(group.solver(), group.size()));
@@ -123,6 +124,7 @@ public final class Results {
                             group.gap().max(),
                             group.memory().max())
                     .forEach(value -> row.add(digits(value, 6)));
+            row.add(group.boundAuthors());
             rows.add(row);
         }
         return rows;
@@ -177,6 +179,7 @@ public final class Results {
         }
         List<String> lines = new ArrayList<>(aligned(rows));
         lines.add(Report.references(runs));
+        lines.addAll(Report.claims(runs));
         runs.stream()
                 .filter(run -> !run.isOk())
                 .map(Report::failure)

@@ -36,7 +36,8 @@ final class Run {
         PEAK_MIB,
         SETTINGS,
         VERSION,
-        MESSAGE;
+        MESSAGE,
+        BOUND_AUTHOR;
 
         @Override
         public String header() {
@@ -45,7 +46,8 @@ final class Run {
 
         boolean isNumeric() {
             return switch (this) {
-                case INSTANCE, SOLVER, STATUS, PROVEN, REFERENCE_SOURCE, SETTINGS, VERSION, MESSAGE -> false;
+                case INSTANCE, SOLVER, STATUS, PROVEN, REFERENCE_SOURCE, SETTINGS, VERSION, MESSAGE, BOUND_AUTHOR ->
+                    false;
                 default -> true;
             };
         }

@@ -63,7 +63,8 @@ record ThreadRunner(Mcpp mcpp, Design.Limits limits, Duration timeout) implement
         }
         Plan plan = result.plan().get();
         Scale scale = plan.solution().problem().network().scale();
-        Run run = row.solved(scale.toDecimal(plan.solution().objective()), seconds, plan.isOptimal());
+        Run run = row.solved(scale.toDecimal(plan.solution().objective()), seconds, plan.isOptimal())
+                .with(Run.Column.BOUND_AUTHOR, plan.boundAuthor().orElse(""));
         if (!result.reductionTime().isZero()) {
             run = run.with(
                     Run.Column.REDUCTION_SECONDS,

@@ -100,7 +100,7 @@ class ResultsTest {
         }
         Results.merge(List.of(folder), List.of()).write(folder);
         List<String> lines = Files.readAllLines(journal);
-        assertEquals("a,,,,s,1,,ok,7.5,,,true,,,,0.00001,,,,x,,,slow", lines.get(1));
+        assertEquals("a,,,,s,1,,ok,7.5,,,true,,,,0.00001,,,,x,,,,slow", lines.get(1));
         assertEquals(3, lines.size());
     }
 
