@@ -14,6 +14,7 @@ import org.mcpp.api.Options;
 import org.mcpp.api.PlanReader;
 import org.mcpp.api.ReadRequest;
 import org.mcpp.api.StoredPlan;
+import org.mcpp.engine.plugins.OptionalModule;
 import org.mcpp.engine.reach.Reachability;
 import org.mcpp.model.Goal;
 import org.mcpp.model.Gtsp;
@@ -56,7 +57,9 @@ final class Checking {
                 refusals.add(e);
             }
         }
-        throw refusals.isEmpty() ? request.error("no plan reader is installed") : refusals.get(0);
+        throw refusals.isEmpty()
+                ? request.error("no plan reader is installed" + registry.missing(List.of(OptionalModule.IO)))
+                : refusals.get(0);
     }
 
     private List<String> check(Problem problem, StoredPlan plan) {

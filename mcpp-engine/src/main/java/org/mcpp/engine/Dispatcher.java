@@ -24,6 +24,7 @@ import org.mcpp.api.Plugin;
 import org.mcpp.api.RouteRequest;
 import org.mcpp.api.RouteSolver;
 import org.mcpp.api.SolverUnavailableException;
+import org.mcpp.engine.plugins.OptionalModule;
 import org.mcpp.engine.reach.Reachability;
 import org.mcpp.model.Feature;
 import org.mcpp.model.Goal;
@@ -98,6 +99,11 @@ final class Dispatcher {
         return List.of(registry.find(GtspSolver.class, wanted).orElseThrow(() -> registry.noSuchSolver(wanted)));
     }
 
+    PluginException noTour() {
+        return new PluginException(
+                input.about("no GTSP solver found a tour" + registry.missing(List.of(OptionalModule.SEARCH))), null);
+    }
+
     /** Has one solver find a solution, and throws if it finds none. */
     void runNamed(Installed<RouteSolver> solver, RouteRequest request) {
         Set<Feature> refused = EnumSet.noneOf(Feature.class);
@@ -120,14 +126,16 @@ final class Dispatcher {
     /** Has the best solvers find a solution, and throws if they find none. */
     void runAuto(RouteRequest request) {
         runByRank(request, List.of());
-        if (request.best().isEmpty() && !failed.isEmpty()) {
-            throw new PluginException(input.about("every solver that applies has failed"), null);
+        if (request.best().isPresent()) {
+            return;
         }
-        if (request.best().isEmpty()) {
-            Set<Feature> features = request.problem().features();
-            throw new InputException(input.about("auto found no solver for a problem with %s. Name one with --solver"
-                    .formatted(features.isEmpty() ? "two-way links" : describe(features))));
+        Set<Feature> features = request.problem().features();
+        String missing = registry.missing(OptionalModule.solving(features));
+        if (!failed.isEmpty()) {
+            throw new PluginException(input.about("every solver that applies has failed" + missing), null);
         }
+        throw new InputException(input.about("auto found no solver for a problem with %s. Name one with --solver%s"
+                .formatted(features.isEmpty() ? "two-way links" : describe(features), missing)));
     }
 
     /** Adds what third parties claim of a finished run, under their names. */

@@ -26,6 +26,7 @@ import org.mcpp.api.Options;
 import org.mcpp.api.OverlayReader;
 import org.mcpp.api.PlanWriter;
 import org.mcpp.api.ReadRequest;
+import org.mcpp.engine.plugins.OptionalModule;
 import org.mcpp.engine.shared.StagedFiles;
 import org.mcpp.model.Instance;
 import org.mcpp.model.Problem;
@@ -86,7 +87,8 @@ final class Reading {
         Set<String> forWriters = writersOptions();
         for (String name : options.names()) {
             if (!heeded.contains(name) && !forWriters.contains(name)) {
-                warnings.accept("--%s has no effect on %s input".formatted(name, reader.id()));
+                warnings.accept("--%s has no effect on %s input".formatted(name, reader.id())
+                        + registry.missing(OptionalModule.withOverlay(name)));
                 heeded.add(name);
             }
         }
@@ -130,7 +132,11 @@ final class Reading {
     private Installed<InstanceReader> named(String id) {
         return registry.find(InstanceReader.class, id)
                 .orElseThrow(() -> new InputException(
-                        "--format %s: there is no such reader. Choose from: %s".formatted(id, registry.ids("reader"))));
+                        "--format %s: there is no such reader. Choose from: %s".formatted(id, readers())));
+    }
+
+    private String readers() {
+        return registry.ids("reader") + registry.missing(OptionalModule.readers());
     }
 
     /** Returns the readers that know a file, the best first. */
@@ -152,7 +158,7 @@ final class Reading {
         if (matches.isEmpty()) {
             throw new InputException(
                     "%s: no reader knows this kind of file. If it is one of these, name it with --format: %s"
-                            .formatted(file, registry.ids("reader")));
+                            .formatted(file, readers()));
         }
         List<Installed<InstanceReader>> readers = new ArrayList<>(matches.keySet());
         readers.sort(Comparator.comparing(matches::get, Comparator.reverseOrder()));

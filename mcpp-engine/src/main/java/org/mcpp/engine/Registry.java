@@ -34,6 +34,7 @@ import org.mcpp.api.PlanReader;
 import org.mcpp.api.PlanWriter;
 import org.mcpp.api.Plugin;
 import org.mcpp.api.RouteSolver;
+import org.mcpp.engine.plugins.OptionalModule;
 import org.mcpp.engine.plugins.PluginSource;
 
 /** The installed providers. Whatever is wrong with one costs a warning, and leaves the others working. */
@@ -231,8 +232,17 @@ final class Registry {
     }
 
     InputException noSuchSolver(String id) {
-        return new InputException(
-                "--solver %s: there is no such solver. Choose from: auto, %s".formatted(id, ids("solver")));
+        return new InputException("--solver %s: there is no such solver. Choose from: auto, %s%s"
+                .formatted(id, ids("solver"), missing(OptionalModule.withSolver(id))));
+    }
+
+    /** Returns a further sentence for a message, if any of some modules is not installed. */
+    String missing(List<OptionalModule> modules) {
+        List<String> absent = modules.stream()
+                .filter(module -> !byKindAndId.containsKey(module.marker()))
+                .map(OptionalModule::toString)
+                .toList();
+        return absent.isEmpty() ? "" : ". Not installed: " + String.join("; ", absent);
     }
 
     /** Returns the ids of a kind, as a list for a message. */

@@ -50,7 +50,7 @@ final class TourRun {
         }
         TourPlan found = best;
         if (found == null) {
-            throw new PluginException(input.about("no GTSP solver found a tour"), null);
+            throw dispatcher.noTour();
         }
         return new Result(input, null, TourPlan.of(found.tour(), found.solver(), elapsed()), Duration.ZERO);
     }

@@ -17,6 +17,7 @@ import org.mcpp.api.InstanceWriter;
 import org.mcpp.api.PlanWriter;
 import org.mcpp.api.Plugin;
 import org.mcpp.api.WriteRequest;
+import org.mcpp.engine.plugins.OptionalModule;
 import org.mcpp.engine.reach.Reachability;
 import org.mcpp.engine.shared.Amounts;
 import org.mcpp.engine.shared.StagedFiles;
@@ -130,7 +131,8 @@ final class Writing {
             }
         }
         return best.orElseThrow(() -> new InputException(
-                "%s: no writer knows this extension. Use one of: %s".formatted(file, String.join(", ", known))));
+                "%s: no writer knows this extension. Use one of: %s".formatted(file, String.join(", ", known))
+                        + registry.missing(List.of(OptionalModule.IO, OptionalModule.GEO))));
     }
 
     private List<Path> write(Installed<?> writer, Path file, Content content) {

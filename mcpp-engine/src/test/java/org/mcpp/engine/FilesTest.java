@@ -147,7 +147,7 @@ class FilesTest {
         assertThrows(InputException.class, () -> mcpp.checkOutputs(input, folder.resolve("missing/out.good")));
         String message = assertThrows(InputException.class, () -> mcpp.checkOutputs(input, folder.resolve("a.doc")))
                 .getMessage();
-        assertTrue(message.endsWith("Use one of: .full, .good"), message);
+        assertTrue(message.contains("Use one of: .full, .good"), message);
     }
 
     @Test
