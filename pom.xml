@@ -30,6 +30,8 @@
     <module>plugins/io-geo</module>
     <module>plugins/io-osm</module>
     <module>mcpp-engine</module>
+    <module>release/bom</module>
+    <module>release/all</module>
     <module>testing/compatibility</module>
     <module>internal/bench</module>
     <module>internal/fetch</module>
@@ -40,6 +42,8 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
+    <!-- The time of every entry in a jar or an archive, so that the same sources give the same bytes. -->
+    <project.build.outputTimestamp>2026-01-01T00:00:00Z</project.build.outputTimestamp>
     <!-- Public instances that some tests read. Those tests are skipped where the folder is absent. -->
     <mcpp.data>${maven.multiModuleProjectDirectory}/../shared/data</mcpp.data>
     <!-- The modules with a public API turn this off. -->

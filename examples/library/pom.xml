@@ -6,28 +6,36 @@
   <version>1.0</version>
 
   <properties>
-    <mcpp.version>0.2.0</mcpp.version>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>
+
+  <dependencyManagement>
+    <dependencies>
+      <dependency>
+        <groupId>org.mcpp</groupId>
+        <artifactId>mcpp-bom</artifactId>
+        <version>0.2.0</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
+    </dependencies>
+  </dependencyManagement>
 
   <dependencies>
     <dependency>
       <groupId>org.mcpp</groupId>
       <artifactId>mcpp-engine</artifactId>
-      <version>${mcpp.version}</version>
     </dependency>
-    <!-- Only what is listed here is found: the table formats, and one solver. -->
+    <!-- Only what is listed here is found: the table formats, and the solver that gives proofs. -->
     <dependency>
       <groupId>org.mcpp</groupId>
       <artifactId>mcpp-io</artifactId>
-      <version>${mcpp.version}</version>
       <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>org.mcpp</groupId>
-      <artifactId>mcpp-solver-flow</artifactId>
-      <version>${mcpp.version}</version>
+      <artifactId>mcpp-solver-exact</artifactId>
       <scope>runtime</scope>
     </dependency>
     <!-- Without an SLF4J provider, mcpp's warnings go nowhere. -->

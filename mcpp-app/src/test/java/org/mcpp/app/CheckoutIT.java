@@ -2,6 +2,7 @@ package org.mcpp.app;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.File;
 import java.io.IOException;
@@ -21,15 +22,22 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.mcpp.app.Image.Outcome;
 
 /** Follows the docs as a newcomer would: from fresh sources on a path with spaces, to a plugin and a program. */
 class CheckoutIT {
     private static final String GUIDE = "docs/plugins.md";
+    private static final String PLAN_ROUTE = "com.example.library.PlanRoute";
+    private static final String COPY_LIBRARIES =
+            "org.apache.maven.plugins:maven-dependency-plugin:3.11.0:copy-dependencies";
     private static final List<Path> LINKS = new ArrayList<>();
 
     private static Path repository;
     private static Path checkout;
+    private static Path programs;
     private static Outcome firstRun;
     private static Outcome secondRun;
 
@@ -49,6 +57,7 @@ class CheckoutIT {
         firstRun = shell(checkout, Manual.firstExample());
         secondRun = shell(checkout, "./mcpp --version");
         shell(checkout, commandsOfTheGuide(0));
+        buildPrograms(home);
     }
 
     private static void linkAllBut(String name, Path from, Path to) throws IOException {
@@ -162,14 +171,82 @@ class CheckoutIT {
         assertTrue(Files.readString(folder.resolve("results/runs.csv")).contains(",insertion,1,1,ok,26,"));
     }
 
-    @Test
-    void theLibraryExampleNeedsOnlyItsOwnModules() throws IOException {
-        copySources(checkout.resolve("examples/library"), folder);
-        Files.copy(checkout.resolve("examples/village.csv"), folder.resolve("village.csv"));
-        shell(folder, """
-                mvn --batch-mode compile exec:java -Dexec.args='village.csv plan.json'
-                mcpp check village.csv plan.json
-                """).says("The route costs ");
-        assertTrue(Files.readString(folder.resolve("plan.json")).contains("\"solver\": \"flow\""));
+    /** Builds the examples in one call, and a copy of the first that has the library page's one dependency. */
+    private static void buildPrograms(Path home) throws IOException {
+        programs = home.resolve("my programs");
+        copySources(checkout.resolve("examples/library"), programs.resolve("library"));
+        copySources(checkout.resolve("examples/reduction"), programs.resolve("reduction"));
+        copySources(checkout.resolve("examples/library"), programs.resolve("all"));
+        Path pom = programs.resolve("all/pom.xml");
+        String dependency = Manual.code("docs/library.md", "xml").get(0);
+        Files.writeString(
+                pom,
+                Files.readString(pom)
+                        .replace("my-program", "everything")
+                        .replaceFirst(
+                                "(?s)<dependencyManagement>.*</dependencies>",
+                                "<dependencies>" + dependency + "</dependencies>"));
+        Files.writeString(programs.resolve("pom.xml"), """
+                <project>
+                  <modelVersion>4.0.0</modelVersion>
+                  <groupId>my</groupId><artifactId>programs</artifactId><version>1</version><packaging>pom</packaging>
+                  <modules><module>library</module><module>reduction</module><module>all</module></modules>
+                </project>
+                """);
+        shell(programs, "mvn --batch-mode compile " + COPY_LIBRARIES + " -DincludeScope=runtime");
+    }
+
+    /** Runs a program on the class path ({@code -cp}) or on the module path ({@code -p}). */
+    private Outcome program(String project, String how, String main, Object... arguments) {
+        Path target = programs.resolve(project).resolve("target");
+        boolean modular = how.equals("-p");
+        List<Object> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java"),
+                "-Djava.io.tmpdir=" + folder,
+                how,
+                target + "/classes" + File.pathSeparator + target + (modular ? "/dependency" : "/dependency/*"),
+                modular ? "--module=" + main.substring(0, main.lastIndexOf('.')) + "/" + main : main));
+        command.addAll(List.of(arguments));
+        return Image.run(Image.command(folder, command.toArray()));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"-cp", "-p"})
+    void aProgramGetsAProofFromItsDependenciesAlone(String how) {
+        Path published = Path.of(System.getProperty("mcpp.data"), "mixed/MA0532");
+        assumeTrue(Files.exists(published), "The public instances are absent");
+        program("library", how, PLAN_ROUTE, published, "plan.json")
+                .expect(0)
+                .says("The route costs 530933, which is proven optimal");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"-cp", "-p"})
+    void theLibraryExampleNeedsOnlyItsOwnModulesAndNamesAMissingOne(String how) {
+        Path examples = checkout.resolve("examples");
+        Outcome outcome = program("library", how, PLAN_ROUTE, examples.resolve("village.csv"), "plan.json");
+        assertEquals("", outcome.expect(0).says("proven optimal").err());
+        assertEquals(List.of("plan.json"), List.of(folder.toFile().list()), "No unpacked library is left");
+        program("library", how, PLAN_ROUTE, examples.resolve("town.osm"), "plan.json")
+                .expect(1)
+                .says("org.mcpp:mcpp-io-osm");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"-cp, town.osm", "-p, town.osm", "-p, centreline.geojson"})
+    void oneDependencyBringsEverything(String how, String map) {
+        program("all", how, PLAN_ROUTE, checkout.resolve("examples").resolve(map), "route.gpkg")
+                .expect(0)
+                .says("proven optimal");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"-cp", "-p"})
+    void theReductionAndAHeuristicWorkWithoutTheEngine(String how) {
+        program("reduction", how, "com.example.reduction.NearestNeighbourRoute")
+                .expect(0)
+                .says("The route costs 12");
+        String[] jars = programs.resolve("reduction/target/dependency").toFile().list();
+        assertTrue(Stream.of(jars).noneMatch(jar -> jar.startsWith("mcpp-engine")));
     }
 }
