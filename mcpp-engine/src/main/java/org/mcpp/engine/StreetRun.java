@@ -2,6 +2,7 @@ package org.mcpp.engine;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -86,8 +87,10 @@ final class StreetRun implements SolveListener {
 
     Result solve(Problem whole) {
         Optional<Installed<RouteSolver>> named = dispatcher.namedRouteSolver(time -> reductionTime = time);
-        Budget budget = settings.start(
-                named.map(solver -> solver.ask(solver.plugin()::isAnytime)).orElse(true));
+        Budget budget = forSearch(
+                whole,
+                settings.start(named.map(solver -> solver.ask(solver.plugin()::isAnytime))
+                        .orElse(true)));
         try {
             List<Uncovered> leftOut;
             try {
@@ -158,18 +161,27 @@ final class StreetRun implements SolveListener {
     }
 
     /** Among routes of equal cost, {@code auto} prefers one that is easy to follow, whichever solver found it. */
-    private Solution polished(Solution solution) {
-        boolean hasCorners = solution.problem().network().geometry().isPresent();
-        return hasCorners && settings.solver.equals(SolveSettings.AUTO)
-                ? PlanStraightener.straighten(solution)
-                : solution;
+    private boolean straightens(Problem problem) {
+        return problem.network().geometry().isPresent() && settings.solver.equals(SolveSettings.AUTO);
+    }
+
+    /** Keeps back the time for straightening, up to a tenth of all. */
+    private Budget forSearch(Problem problem, Budget whole) {
+        Duration needed = PlanStraightener.timeFor(problem.network());
+        return whole.timeLeft()
+                .filter(left -> straightens(problem))
+                .map(left -> whole.withTimeLimit(left.minus(Collections.min(List.of(needed, left.dividedBy(10))))))
+                .orElse(whole);
     }
 
     private Plan planOf(RouteRequest request, List<Uncovered> leftOut) {
         // A solver that overran may still be at work. Bounds that are read first hold for any later solution.
         OptionalLong bound = request.lowerBound();
         int routeCountBound = request.routeCountBound();
-        Solution best = polished(restore.apply(request.best().orElseThrow()));
+        Solution found = restore.apply(request.best().orElseThrow());
+        Solution best = straightens(found.problem())
+                ? PlanStraightener.straighten(found, request.budget().threads())
+                : found;
         Plan plan = Plan.of(best, request.bestSolver(), Duration.ofNanos(System.nanoTime() - startNanos))
                 .withUncovered(leftOut)
                 .withRouteCountBound(routeCountBound);

@@ -50,9 +50,6 @@ public final class FleetSolver implements RouteSolver {
 
     private static final double SHARE_OTHERWISE = 0.04;
 
-    /** Forming districts delays the first plan, so a huge problem gets them only if it has this much time. */
-    private static final long DISTRICT_NANOS_PER_TASK = 150_000;
-
     /** Makes the solver. */
     public FleetSolver() {}
 
@@ -102,9 +99,9 @@ public final class FleetSolver implements RouteSolver {
         Infeasibility infeasibility = new Infeasibility(model);
         FleetBounds bounds = new FleetBounds(request, model);
         bounds.fromTasks();
-        Optional<TaskGraph> graph = hasTimeForDistricts(request, model) ? Districts.graphFor(own) : Optional.empty();
+        Optional<TaskGraph> graph = Districts.graphFor(own);
         RouteRequest single = singleRoute(request, model, graph.isPresent());
-        Runnable bounding = () -> bounds.fromSingleRoute(single);
+        Runnable bounding = () -> bounds.fromFirstRoute(single);
         if (graph.isPresent()
                 && DistrictSearch.run(request, threads, graph.get(), giantTour(model, single), bounding)) {
             return;
@@ -127,10 +124,6 @@ public final class FleetSolver implements RouteSolver {
         }
     }
 
-    private static boolean hasTimeForDistricts(RouteRequest request, FleetModel model) {
-        return !model.isHuge() || Budgets.nanosLeft(request.budget()) > DISTRICT_NANOS_PER_TASK * model.taskCount;
-    }
-
     private static int[] giantTour(FleetModel model, RouteRequest single) {
         return single.best()
                 .map(solution -> GiantTour.along(model, solution.routes().get(0), task -> true))
@@ -145,12 +138,16 @@ public final class FleetSolver implements RouteSolver {
         return model.goal == Goal.FEWEST_ROUTES ? new Outings(context).first(request, route, split) : split.get();
     }
 
-    /** Has one plain route planned that does all the tasks, and offers it if it keeps to all the rules as it is. */
+    /**
+     * Has one plain route planned that does all the tasks, and offers it if it keeps to all the rules as it is.
+     * Districts take the solvers' first route, so that their borders do not depend on the clock.
+     */
     private static RouteRequest singleRoute(RouteRequest request, FleetModel model, boolean inDistricts) {
         boolean survives = !inDistricts && model.isLarge() && model.hasFewWindows() && !model.hasPriorities;
-        Budget budget = Budgets.forDelegate(request.budget(), survives ? SHARE_IF_IT_SURVIVES : SHARE_OTHERWISE);
+        Budget budget = Budgets.forDelegate(
+                request.budget(), inDistricts ? 0 : survives ? SHARE_IF_IT_SURVIVES : SHARE_OTHERWISE);
         ProblemBuilder plain = model.problem.toBuilder().withoutFleetRules();
-        if (model.isHuge() && !survives) {
+        if (inDistricts || (model.isHuge() && !survives)) {
             plain.withoutTurns();
         }
         RouteRequest single = Delegation.solve(request, plain.build(), budget);

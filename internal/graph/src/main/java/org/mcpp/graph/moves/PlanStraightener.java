@@ -1,13 +1,16 @@
 package org.mcpp.graph.moves;
 
+import java.time.Duration;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.mcpp.model.Arcs;
@@ -18,6 +21,7 @@ import org.mcpp.model.Route;
 import org.mcpp.model.Schedule;
 import org.mcpp.model.Solution;
 import org.mcpp.model.Timing;
+import org.mcpp.search.Workers;
 
 /**
  * Makes every route of a plan easier to follow, within its priorities, time windows, refills and shift.
@@ -32,6 +36,7 @@ import org.mcpp.model.Timing;
 public final class PlanStraightener {
     private static final int PARTS_OF_A_LATE_STRETCH = 4;
     private static final int SHORTEST_STRETCH = 6;
+    private static final long NANOS_PER_LINK = 10_000;
     private static final Set<Feature> TIMED = EnumSet.of(Feature.PRIORITIES, Feature.TIME_WINDOWS, Feature.MAX_TIME);
 
     private final Problem problem;
@@ -39,21 +44,31 @@ public final class PlanStraightener {
     private final Straightener straightener;
     private final boolean timeCounts;
 
-    private PlanStraightener(Problem problem) {
+    private PlanStraightener(Problem problem, TurnEffort effort) {
         this.problem = problem;
         network = problem.network();
-        straightener = new Straightener(problem);
+        straightener = new Straightener(problem, effort);
         timeCounts = !Collections.disjoint(problem.features(), TIMED);
     }
 
     /** Returns the straightened routes, in the same order. */
-    public static Solution straighten(Solution solution) {
-        PlanStraightener all = new PlanStraightener(solution.problem());
-        return Solution.of(
-                solution.problem(),
-                solution.routes().stream()
-                        .map(route -> route.size() == 0 ? route : all.new Stretches(route).straighten())
-                        .toList());
+    public static Solution straighten(Solution solution, int threads) {
+        Problem problem = solution.problem();
+        TurnEffort effort = new TurnEffort(problem);
+        Route[] routes = solution.routes().toArray(Route[]::new);
+        AtomicInteger taken = new AtomicInteger();
+        Workers.run(Math.max(1, Math.min(threads, routes.length)), () -> {
+            PlanStraightener own = new PlanStraightener(problem, effort);
+            for (int i = taken.getAndIncrement(); i < routes.length; i = taken.getAndIncrement()) {
+                routes[i] = routes[i].size() == 0 ? routes[i] : own.new Stretches(routes[i]).straighten();
+            }
+        });
+        return Solution.of(problem, List.of(routes));
+    }
+
+    /** Returns about how long that takes for a network's plans, so that a search can end in time for it. */
+    public static Duration timeFor(Network network) {
+        return Duration.ofNanos(NANOS_PER_LINK * network.linkCount());
     }
 
     /** Returns the same number for all the arcs that do the same work, and a negative one for those that do none. */

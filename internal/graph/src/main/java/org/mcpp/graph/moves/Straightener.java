@@ -51,9 +51,13 @@ public final class Straightener {
 
     /** Prepares for the walks of one problem. Not safe to share between threads. */
     public Straightener(Problem problem) {
+        this(problem, new TurnEffort(problem));
+    }
+
+    Straightener(Problem problem, TurnEffort effort) {
         this.problem = problem;
         network = problem.network();
-        effort = new TurnEffort(problem);
+        this.effort = effort;
         places = new int[network.junctionCount()];
         reversible = new boolean[network.linkCount()];
         for (int link = 0; link < reversible.length; link++) {

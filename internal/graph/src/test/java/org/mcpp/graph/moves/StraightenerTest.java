@@ -94,7 +94,7 @@ class StraightenerTest {
             features.add(seed % 3 == 0 ? Feature.WINDY_COSTS : Feature.TURNS);
             Solution given = randomPlan(RandomProblems.of(seed, 6, 12, features), new Random(seed));
             // A solution is made only of routes that pass the checker.
-            Solution straight = PlanStraightener.straighten(given);
+            Solution straight = PlanStraightener.straighten(given, 1);
             assertTrue(straight.cost() <= given.cost(), "seed " + seed);
             assertArrayEquals(
                     links(given.routes().get(0).arcs()),
@@ -144,7 +144,7 @@ class StraightenerTest {
             Set<Feature> features = EnumSet.of(seed % 2 == 0 ? Feature.TURNS : Feature.ONE_WAY_LINKS);
             Solution given = randomTrips(RandomProblems.of(seed, 6, 12, features), new Random(seed));
             Route before = given.routes().get(0);
-            Route after = PlanStraightener.straighten(given).routes().get(0);
+            Route after = PlanStraightener.straighten(given, 1).routes().get(0);
             assertEquals(1, after.vehicle(), "seed " + seed);
             assertEquals(tripLoads(given.problem(), before), tripLoads(given.problem(), after), "seed " + seed);
             changed += Arrays.equals(before.arcs(), after.arcs()) ? 0 : 1;
@@ -219,14 +219,14 @@ class StraightenerTest {
         Problem two = eight.toBuilder().closedAt(Problem.ANYWHERE).routes(2).build();
         Route idle = Route.of(0, corners, new BitSet());
         Solution both = Solution.of(two, List.of(Route.servingFirstPasses(two, 0, corners), idle));
-        for (Route route : PlanStraightener.straighten(both).routes()) {
+        for (Route route : PlanStraightener.straighten(both, 2).routes()) {
             assertArrayEquals(new int[] {0, 2, 4, 11, 9, 7}, route.arcs());
         }
         ProblemBuilder ranked = eight.toBuilder();
         IntStream.range(0, 6).forEach(link -> ranked.priority(link, link));
         Solution fixed = Solution.of(ranked.build(), List.of(Route.servingFirstPasses(eight, 0, corners)));
         assertArrayEquals(
-                corners, PlanStraightener.straighten(fixed).routes().get(0).arcs());
+                corners, PlanStraightener.straighten(fixed, 1).routes().get(0).arcs());
     }
 
     private static int[] links(int[] arcs) {

@@ -8,6 +8,7 @@ import java.util.BitSet;
 import java.util.OptionalLong;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
+import org.mcpp.api.Budget;
 import org.mcpp.api.RouteRequest;
 import org.mcpp.fleet.model.Budgets;
 import org.mcpp.fleet.model.Delegation;
@@ -34,6 +35,7 @@ public final class FleetBounds {
     private static final double SHARE_FOR_PRIORITIES = 0.4;
     private static final double SHARE_FOR_DEPOT = 0.15;
     private static final double SHARE_FOR_OTHERS = 0.04;
+    private static final double LOOSE = 1.02;
 
     private final RouteRequest request;
     private final FleetModel model;
@@ -104,6 +106,17 @@ public final class FleetBounds {
             publish();
             fromFarTasks(bound.getAsLong());
         }
+    }
+
+    /** Does the same after a run that had no time for its bound, which is then weak if the work lies in pieces. */
+    public void fromFirstRoute(RouteRequest first) {
+        boolean loose = first.best().isPresent()
+                && first.best().get().cost() > LOOSE * first.lowerBound().orElse(0);
+        Budget budget = Budgets.forDelegate(request.budget(), SHARE_FOR_OTHERS);
+        fromSingleRoute(
+                loose && !model.isHuge() && !budget.isSpent()
+                        ? Delegation.solve(request, first.problem(), budget)
+                        : first);
     }
 
     private OptionalLong boundOf(Problem other) {

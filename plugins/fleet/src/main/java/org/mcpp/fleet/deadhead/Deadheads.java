@@ -216,7 +216,8 @@ public final class Deadheads {
         return slot;
     }
 
-    IntList arcsBackward(Visit from, Visit to, boolean fastest) {
+    /** Returns the arcs of a deadhead that exists, from the last to the first. */
+    public IntList arcsBackward(Visit from, Visit to, boolean fastest) {
         if (usesHubs) {
             return model.hubs.arcsBackward(cheapestPaths, from.exit(), to.entry());
         }

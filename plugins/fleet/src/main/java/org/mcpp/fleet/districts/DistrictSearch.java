@@ -10,11 +10,14 @@ import org.mcpp.fleet.model.TaskGraph;
 import org.mcpp.fleet.routes.Candidate;
 import org.mcpp.fleet.routes.SearchContext;
 import org.mcpp.fleet.search.FleetSearch;
+import org.mcpp.search.Workers;
 
 /** Forms {@link Districts}, has a route planned in each, and improves the routes and their borders. */
 public final class DistrictSearch {
     /** Districts may break a length limit that other routes would keep, so those need time too. */
     private static final double SHARE_IF_INFEASIBLE = 0.5;
+
+    private static final double SHARE_FOR_OTHER_PARTITIONS = 0.5;
 
     private DistrictSearch() {}
 
@@ -29,18 +32,39 @@ public final class DistrictSearch {
         List<SearchContext> threads =
                 plain.stream().map(context -> context.inDistricts(graph)).toList();
         SearchContext own = threads.get(0);
-        Optional<Candidate> first = new InitialRoutes(own).of(Districts.of(tour, own, graph, request.budget()));
+        List<List<int[]>> partitions = Districts.of(tour, own, graph, request.budget());
+        Optional<Candidate> first = arrange(partitions.get(0), threads);
         if (first.isPresent()) {
             Budget trial = Budgets.forDelegate(request.budget(), SHARE_IF_INFEASIBLE);
             Budget budget = request.budget().stoppingWhen(() -> request.best().isEmpty() && trial.isSpent());
             FleetSearch search = new FleetSearch(request.forSolver("fleet", budget), threads, first.get());
-            search.planEachRoute();
+            if (!own.model.isHuge()) {
+                search.planEachRoute();
+            }
             bounding.run();
+            if (partitions.size() > 1) {
+                search.tryStarts(partitions, Budgets.share(budget, SHARE_FOR_OTHER_PARTITIONS));
+            }
             search.run();
         }
         if (request.best().isEmpty()) {
             request.warn("no plan with a district for each route was found, so the routes may overlap");
         }
         return request.best().isPresent();
+    }
+
+    /** Finding the deadheads is most of the work, so each thread takes some of the districts. */
+    private static Optional<Candidate> arrange(List<int[]> districts, List<SearchContext> threads) {
+        List<Optional<Candidate>> parts = Workers.map(threads, context -> {
+            int from = threads.indexOf(context) * districts.size() / threads.size();
+            int to = (threads.indexOf(context) + 1) * districts.size() / threads.size();
+            return new InitialRoutes(context).of(districts.subList(from, to));
+        });
+        return parts.stream().allMatch(Optional::isPresent)
+                ? threads.get(0)
+                        .evaluate(parts.stream()
+                                .flatMap(part -> part.orElseThrow().routes().stream())
+                                .toList())
+                : Optional.empty();
     }
 }

@@ -7,21 +7,20 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.IntStream;
 import org.mcpp.api.Budget;
+import org.mcpp.fleet.model.Budgets;
 import org.mcpp.fleet.model.FleetModel;
 import org.mcpp.fleet.model.TaskGraph;
 import org.mcpp.fleet.routes.SearchContext;
 import org.mcpp.fleet.routes.TaskPositions;
-import org.mcpp.graph.Adjacency;
 import org.mcpp.model.Goal;
 import org.mcpp.search.Workers;
 
 /**
  * Shares the tasks out among connected, compact districts of about equal work: cluster first, route second.
  *
- * <p><b>Contract.</b> It keeps the best of several {@link Partition}s. Their number depends on the problem's size
- * alone, so the result depends on neither the clock nor the number of threads, unless the budget ends first.
+ * <p><b>Contract.</b> It ranks several {@link Partition}s. Their number depends on the problem's size
+ * alone, so the result depends on neither the clock nor the number of threads, unless the budget is short.
  */
 public final class Districts {
     /** Smaller districts are all border. */
@@ -31,7 +30,12 @@ public final class Districts {
     private static final int TASKS_IN_ALL_TRIES = 26_000;
 
     private static final int MOST_TRIES = 16;
+    private static final int SWEEPS_PER_CUT = 6;
+    private static final int SWEEPS_IN_HASTE = 2;
     private static final int ROUNDS = 30;
+
+    /** Better borders delay the first plan, so a huge problem gets them only if it has this much time. */
+    private static final long NANOS_PER_TASK = 300_000;
 
     private Districts() {}
 
@@ -46,33 +50,34 @@ public final class Districts {
         return wanted ? Optional.of(new TaskGraph(model)).filter(TaskGraph::isConnected) : Optional.empty();
     }
 
-    /** Returns the visits of a giant tour district by district, each in the tour's order. */
-    public static List<int[]> of(int[] tour, SearchContext context, TaskGraph graph, Budget budget) {
+    /**
+     * Returns ways to share out the visits of a giant tour, the most promising first. Only a small problem, whose
+     * estimates are the least sure, gets more than one.
+     */
+    public static List<List<int[]>> of(int[] tour, SearchContext context, TaskGraph graph, Budget budget) {
         FleetModel model = context.model;
         int count = model.problem.routeCount().orElseThrow();
         Workload workload = new Workload(context, graph, List.of(tour));
         TaskPositions positions = new TaskPositions(model);
         Partition[] tries = new Partition[Math.max(1, Math.min(MOST_TRIES, TASKS_IN_ALL_TRIES / model.taskCount))];
+        boolean hasty = model.isHuge() && Budgets.nanosLeft(budget) < NANOS_PER_TASK * model.taskCount;
+        int sweeps = hasty ? SWEEPS_IN_HASTE : SWEEPS_PER_CUT;
         AtomicInteger taken = new AtomicInteger();
         Workers.run(Math.min(budget.threads(), tries.length), () -> {
             Bisection bisection = new Bisection(model, graph, positions, workload);
             for (int i = taken.getAndIncrement(); i < tries.length; i = taken.getAndIncrement()) {
                 if (i == 0 || !budget.isSpent()) {
                     SplittableRandom random = new SplittableRandom(MOST_TRIES * budget.seed() + i);
-                    tries[i] = new Partition(graph, bisection, model.taskCount, count, random);
-                    tries[i].improve(ROUNDS, budget);
+                    tries[i] = new Partition(graph, bisection, model.taskCount, count, sweeps, random);
+                    tries[i].improve(hasty ? 0 : ROUNDS, budget);
                 }
             }
         });
-        Partition best = Arrays.stream(tries)
+        return Arrays.stream(tries)
                 .filter(Objects::nonNull)
-                .min(Comparator.comparingDouble(Partition::price))
-                .orElseThrow();
-        Adjacency steps = new Adjacency(count, tour.length, step -> best.districtOf(model.taskOf(tour[step])));
-        return IntStream.range(0, count)
-                .mapToObj(district -> Arrays.stream(steps.items(district))
-                        .map(step -> tour[step])
-                        .toArray())
+                .sorted(Comparator.comparingDouble(Partition::price))
+                .limit(tries.length == MOST_TRIES ? MOST_TRIES : 1)
+                .map(partition -> DistrictTours.of(model, tour, count, partition::districtOf))
                 .toList();
     }
 }

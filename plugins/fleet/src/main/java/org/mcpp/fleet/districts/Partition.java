@@ -16,17 +16,23 @@ import org.mcpp.fleet.model.TaskGraph;
  * Review 3 (2021).
  */
 final class Partition {
-    private static final int SWEEPS_PER_CUT = 6;
-
     private final TaskGraph graph;
     private final Bisection bisection;
     private final SplittableRandom random;
+    private final int sweepsPerCut;
     private final int[][] districts;
     private final int[] owners;
 
-    Partition(TaskGraph graph, Bisection bisection, int taskCount, int districtCount, SplittableRandom random) {
+    Partition(
+            TaskGraph graph,
+            Bisection bisection,
+            int taskCount,
+            int districtCount,
+            int sweepsPerCut,
+            SplittableRandom random) {
         this.graph = graph;
         this.bisection = bisection;
+        this.sweepsPerCut = sweepsPerCut;
         this.random = random;
         districts = new int[districtCount][];
         owners = new int[taskCount];
@@ -40,7 +46,7 @@ final class Partition {
         }
         int half = count / 2;
         Bisection.Cut best = bisection.sweep(tasks, half, count - half, random);
-        for (int i = 1; i < SWEEPS_PER_CUT; i++) {
+        for (int i = 1; i < sweepsPerCut; i++) {
             Bisection.Cut cut = bisection.sweep(tasks, half, count - half, random);
             best = cut.price < best.price ? cut : best;
         }

@@ -12,6 +12,7 @@ import org.mcpp.fleet.routes.SearchContext;
 /** Estimates what a district will cost its route: the work of its tasks, and the approach to the nearest of them. */
 final class Workload {
     private static final double SHARE_OF_WAY_ROUND = 0.25;
+    private static final int LONG_STREET = 2;
 
     /** Each task's own cost, and its share of the deadheading. */
     final double[] work;
@@ -48,7 +49,9 @@ final class Workload {
         PathTree paths = model.paths(false);
         for (int task = 0; task < model.taskCount; task++) {
             Visit visit = model.visits[model.firstVisit[task]];
-            if (visit.isLink() && !model.problem.network().isTwoWay(model.link(task))) {
+            // A huge problem has no time to search round each short street.
+            boolean matters = !model.isHuge() || visit.cost() > LONG_STREET * model.typicalCost;
+            if (matters && visit.isLink() && !model.problem.network().isTwoWay(model.link(task))) {
                 double round = Math.min(total, (double)
                         paths.growBetween(visit.exit(), visit.entry()).cost(visit.entry()));
                 for (int contact : graph.contactsOf(task)) {

@@ -16,13 +16,15 @@ import org.mcpp.graph.IntList;
  */
 public final class Borders {
     /** What one shared junction is worth, in typical tasks. It is more in a small district, which is mostly border. */
-    private static final double WORTH_IF_LARGE = 0.35;
+    private static final double WORTH_IF_LARGE = 0.2;
 
-    private static final double WORTH_IF_SMALL = 0.65;
+    private static final double WORTH_IF_SMALL = 0.5;
     private static final int MOST_TASKS_IF_SMALL = 200;
 
     /** A hub with more tasks is taken to be shared, whoever serves them. */
     private static final int MOST_TASKS_AT_A_CONTACT = 16;
+
+    private static final int MOST_TASKS_IN_A_SCRAP = 24;
 
     /** The price of one unit of border, in units of cost. */
     final double price;
@@ -32,6 +34,7 @@ public final class Borders {
     private final int[] committed;
     private final long[] seenIn;
     private final long[] wantedIn;
+    private final long[] queuedIn;
     private final IntList contacts = new IntList();
     private final IntList queue = new IntList();
     private long mark;
@@ -44,6 +47,7 @@ public final class Borders {
         committed = new int[graph.contactCount()];
         seenIn = new long[committed.length];
         wantedIn = new long[committed.length];
+        queuedIn = new long[stops.length];
     }
 
     /** Returns the price of one unit of border, in units of cost. */
@@ -94,6 +98,16 @@ public final class Borders {
         }
     }
 
+    /** Tells whether a task touches a route's district. */
+    public boolean touches(int task, LinkedRoute route) {
+        for (int contact : graph.contactsOf(task)) {
+            if (serves(route, graph.tasksAt(contact), graph.tasksAt(contact).length)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** Tells whether a route's district, if it was connected before the present move, still is. */
     boolean staysConnected(LinkedRoute route, List<Stop> changed) {
         findContacts(changed, route);
@@ -110,8 +124,11 @@ public final class Borders {
                 }
             }
         }
-        for (int i = 0; i < queue.size() && wanted > 1; i++) {
+        // Tasks that have only joined may touch one another and yet not the old district.
+        boolean anchored = wanted == 0 || countJoined(route, changed) == route.size();
+        for (int i = 0; i < queue.size() && (wanted > 1 || !anchored); i++) {
             for (int task : graph.tasksAt(queue.get(i))) {
+                anchored |= stops[task].route == route && !hasJoined(stops[task], changed);
                 for (int next : graph.contactsOf(task)) {
                     if (stops[task].route == route && seenIn[next] != mark) {
                         seenIn[next] = mark;
@@ -121,7 +138,69 @@ public final class Borders {
                 }
             }
         }
-        return wanted <= 1;
+        return wanted <= 1 && anchored;
+    }
+
+    private static boolean hasJoined(Stop stop, List<Stop> changed) {
+        return stop.route != stop.savedRoute && changed.contains(stop);
+    }
+
+    private static long countJoined(LinkedRoute route, List<Stop> changed) {
+        return changed.stream()
+                .filter(stop -> stop.route == route && stop.savedRoute != route)
+                .count();
+    }
+
+    /** Returns the stops of a small piece that the present move has cut off some district, or none. */
+    List<Stop> scrap(List<Stop> changed) {
+        for (int i = 0; i < changed.size(); i++) {
+            Stop stop = changed.get(i);
+            if (stop.route != stop.savedRoute) {
+                if (liesOnScrap(stop.task)) {
+                    return piece();
+                }
+                for (int contact : graph.contactsOf(stop.task)) {
+                    int task = firstServed(stop.savedRoute, graph.tasksAt(contact));
+                    if (task >= 0 && liesOnScrap(task)) {
+                        return piece();
+                    }
+                }
+            }
+        }
+        return List.of();
+    }
+
+    private List<Stop> piece() {
+        return Arrays.stream(queue.toArray()).mapToObj(task -> stops[task]).toList();
+    }
+
+    /** Tells whether a task lies in a small piece that is less than half of its district. */
+    public boolean liesOnScrap(int first) {
+        LinkedRoute route = stops[first].route();
+        int most = Math.min(MOST_TASKS_IN_A_SCRAP, route.size() / 2);
+        queue.clear();
+        queue.add(first);
+        queuedIn[first] = ++mark;
+        for (int i = 0; i < queue.size() && queue.size() <= most; i++) {
+            for (int contact : graph.contactsOf(queue.get(i))) {
+                for (int task : graph.tasksAt(contact)) {
+                    if (stops[task].route == route && queuedIn[task] != mark) {
+                        queuedIn[task] = mark;
+                        queue.add(task);
+                    }
+                }
+            }
+        }
+        return queue.size() <= most;
+    }
+
+    private int firstServed(@Nullable LinkedRoute route, int[] tasks) {
+        for (int task : tasks) {
+            if (stops[task].route == route) {
+                return task;
+            }
+        }
+        return -1;
     }
 
     /** Lists the contacts of the stops that have left or joined a route, or with null any route. */

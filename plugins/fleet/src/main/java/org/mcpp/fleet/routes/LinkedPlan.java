@@ -5,6 +5,7 @@ import static org.mcpp.fleet.model.FleetModel.INFINITE;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.mcpp.fleet.deadhead.Deadheads;
 import org.mcpp.fleet.model.FleetModel;
@@ -171,6 +172,16 @@ public final class LinkedPlan {
             kept = borders.staysConnected(changedRoutes.get(i), changedStops);
         }
         return kept;
+    }
+
+    /** Returns the stops of a small piece that the present move has cut off a district, or none. */
+    public List<Stop> scrap() {
+        return borders == null ? List.of() : borders.scrap(changedStops);
+    }
+
+    /** Returns the borders of a plan that has districts. */
+    public Borders borders() {
+        return Objects.requireNonNull(borders);
     }
 
     public void commit() {

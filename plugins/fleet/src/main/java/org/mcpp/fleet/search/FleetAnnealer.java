@@ -9,6 +9,7 @@ import java.util.function.Consumer;
 import org.mcpp.fleet.model.Budgets;
 import org.mcpp.fleet.model.FleetModel;
 import org.mcpp.fleet.moves.ChainMoves;
+import org.mcpp.fleet.moves.DistrictMending;
 import org.mcpp.fleet.moves.RuinAndRecreate;
 import org.mcpp.fleet.moves.VisitChoice;
 import org.mcpp.fleet.routes.Candidate;
@@ -48,9 +49,6 @@ final class FleetAnnealer {
     /** The share of the total cost that is worth paying to draw routes that lie all over into districts. */
     private static final double WORTH_OF_DISTRICTS = 0.2;
 
-    /** The typical tasks that a move must save if it cuts a district in two, as when it frees a van of a motorway. */
-    private static final double WORTH_OF_A_WHOLE_DISTRICT = 4;
-
     private final SearchContext context;
     private final FleetModel model;
     private final Round round;
@@ -59,6 +57,7 @@ final class FleetAnnealer {
     private final RouteEvaluator evaluator;
     private final RuinAndRecreate ruinAndRecreate;
     private final ChainMoves chainMoves;
+    private final DistrictMending mending;
     private final SeedStops seeds;
     private final Cooling cooling;
     private Candidate best;
@@ -85,6 +84,7 @@ final class FleetAnnealer {
         evaluator = new RouteEvaluator(context, new Penalties(INFINITE, balance, 1, 0));
         ruinAndRecreate = new RuinAndRecreate(context, plan, evaluator);
         chainMoves = new ChainMoves(context, plan, evaluator);
+        mending = new DistrictMending(context, plan, evaluator);
         seeds = new SeedStops(context, plan, zone);
     }
 
@@ -109,7 +109,7 @@ final class FleetAnnealer {
             }
         }
         keepIfBest();
-        return new VisitChoice(context).improve(best);
+        return model.isHuge() && round.budget().isSpent() ? best : new VisitChoice(context).improve(best);
     }
 
     long steps() {
@@ -130,7 +130,7 @@ final class FleetAnnealer {
     }
 
     private void conclude(boolean accepted) {
-        if (!accepted || !plan.isConnected() || !isGoodForDistricts()) {
+        if (!accepted || !plan.isConnected() || !mending.keepsDistricts()) {
             plan.undo();
             return;
         }
@@ -138,10 +138,6 @@ final class FleetAnnealer {
         if (steps >= nextSnapshot) {
             keepIfBest();
         }
-    }
-
-    private boolean isGoodForDistricts() {
-        return plan.keepsDistricts() || evaluator.pending(plan) < -WORTH_OF_A_WHOLE_DISTRICT * model.typicalCost;
     }
 
     private void keepIfBest() {

@@ -5,9 +5,11 @@ import static org.mcpp.fleet.model.Sorting.sorted;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.mcpp.api.Budget;
 import org.mcpp.api.RouteRequest;
+import org.mcpp.fleet.construction.InitialRoutes;
 import org.mcpp.fleet.construction.SequentialInsertion;
 import org.mcpp.fleet.model.Budgets;
 import org.mcpp.fleet.model.FleetModel;
@@ -30,6 +32,8 @@ import org.mcpp.search.Workers;
 public final class FleetSearch {
     private static final int FIRST_STEPS_PER_TASK = 4;
     private static final int MOST_STEPS_PER_TASK = 1024;
+    private static final int STEPS_PER_TASK_OF_A_START = 32;
+    private static final double TEMPERATURE_OF_A_START = 0.15;
     private static final int LONG_ONCE_PROVEN = 64;
     private static final int LONG_ROUNDS_IN_VAIN = 3;
     private static final double HIGHEST_TEMPERATURE = 0.5;
@@ -64,6 +68,25 @@ public final class FleetSearch {
     /** Has the single-route solvers put each route's tasks in order. */
     public void planEachRoute() {
         best.offer(reoptimiser.improveOnce(best.get(), request.budget()), own);
+    }
+
+    /** Balances other ways to share out the tasks, in a short round each, for as long as a budget lasts. */
+    public void tryStarts(List<List<int[]>> starts, Budget budget) {
+        Round round = Round.toFrozen(
+                Round.Aim.SHORTEN_LONGEST,
+                (long) STEPS_PER_TASK_OF_A_START * model.taskCount,
+                budget,
+                TEMPERATURE_OF_A_START);
+        AtomicInteger taken = new AtomicInteger();
+        Workers.map(threads, context -> {
+            for (int i = taken.getAndIncrement(); i < starts.size() && !budget.isSpent(); i = taken.getAndIncrement()) {
+                new InitialRoutes(context)
+                        .of(starts.get(i))
+                        .map(start -> new FleetAnnealer(context, start.routes(), model.everyTask(), round, 0))
+                        .ifPresent(annealer -> best.offer(annealer.run(interim -> {}), context));
+            }
+            return context;
+        });
     }
 
     /** Has them plan one large route with priorities afresh, if that is what the problem asks for. */

@@ -3,6 +3,7 @@ package org.mcpp.fleet.districts;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.mcpp.fleet.model.FleetModel.INFINITE;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
@@ -21,6 +22,11 @@ import org.mcpp.fleet.Runs;
 import org.mcpp.fleet.construction.GiantTour;
 import org.mcpp.fleet.model.FleetModel;
 import org.mcpp.fleet.model.TaskGraph;
+import org.mcpp.fleet.moves.DistrictMending;
+import org.mcpp.fleet.moves.RuinAndRecreate;
+import org.mcpp.fleet.routes.LinkedPlan;
+import org.mcpp.fleet.routes.Penalties;
+import org.mcpp.fleet.routes.RouteEvaluator;
 import org.mcpp.fleet.routes.SearchContext;
 import org.mcpp.graph.DisjointSets;
 import org.mcpp.model.Arcs;
@@ -36,7 +42,7 @@ class DistrictsTest {
         SearchContext context = Runs.context(problem.toBuilder(), 2);
         int[] tour = GiantTour.nearestFirst(context.model);
         Budget budget = Budget.unlimited().withThreads(threads);
-        return Districts.of(tour, context, new TaskGraph(context.model), budget);
+        return Districts.of(tour, context, new TaskGraph(context.model), budget).get(0);
     }
 
     private static List<int[]> servedLinks(Solution solution) {
@@ -106,6 +112,44 @@ class DistrictsTest {
         // Of the 256 junctions, four quarters share 32, and four wedges from this corner about 60.
         assertTrue(border <= 72, "border " + border);
         assertTrue(4 * solution.longest() <= 1.05 * solution.cost(), "longest " + solution.longest());
+    }
+
+    @Test
+    void aMoveIsKeptExactlyIfItLeavesEveryDistrictInOnePiece() {
+        int mended = 0;
+        for (int seed = 0; seed < 10; seed++) {
+            Problem problem = RandomProblems.of(seed, 40, 60, EnumSet.of(Feature.ONE_WAY_LINKS)).toBuilder()
+                    .routes(3)
+                    .build();
+            SearchContext plain = Runs.context(problem.toBuilder(), 2);
+            SearchContext context = plain.inDistricts(new TaskGraph(plain.model));
+            LinkedPlan plan = new LinkedPlan(context, districts(problem, 1));
+            RouteEvaluator evaluator = new RouteEvaluator(context, new Penalties(INFINITE, 1, 1, 0));
+            RuinAndRecreate moves = new RuinAndRecreate(context, plan, evaluator);
+            DistrictMending mending = new DistrictMending(context, plan, evaluator);
+            for (int move = 0; move < 400; move++) {
+                if (moves.around(plan.stops[move % plan.stops.length], Double.MAX_VALUE)) {
+                    boolean whole = isWhole(context.model, plan);
+                    assertEquals(whole, plan.keepsDistricts(), "seed " + seed);
+                    if (mending.keepsDistricts()) {
+                        assertTrue(isWhole(context.model, plan), "seed " + seed);
+                        mended += whole ? 0 : 1;
+                        plan.commit();
+                    }
+                }
+                plan.undo();
+            }
+        }
+        assertTrue(mended >= 10, "only " + mended);
+    }
+
+    private static boolean isWhole(FleetModel model, LinkedPlan plan) {
+        return Arrays.stream(plan.routes)
+                .map(route -> model.allTasks()
+                        .filter(task -> plan.stops[task].route() == route)
+                        .map(model::link)
+                        .toArray())
+                .allMatch(links -> pieces(model.problem.network(), links) <= 1);
     }
 
     @Test

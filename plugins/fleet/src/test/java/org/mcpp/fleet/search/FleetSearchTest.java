@@ -57,7 +57,8 @@ class FleetSearchTest {
         TaskGraph graph = new TaskGraph(model);
         SearchContext context = plain.inDistricts(graph);
         Candidate first = new InitialRoutes(context)
-                .of(Districts.of(GiantTour.nearestFirst(model), context, graph, Budget.unlimited()))
+                .of(Districts.of(GiantTour.nearestFirst(model), context, graph, Budget.unlimited())
+                        .get(0))
                 .orElseThrow();
         Round round = Round.toFrozen(Round.Aim.SHORTEN_LONGEST, 3000, Budget.unlimited(), 0.3);
         Candidate last = new FleetAnnealer(context, first.routes(), model.everyTask(), round, 0).run(interim -> {});
