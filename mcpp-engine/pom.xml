@@ -30,6 +30,11 @@
     </dependency>
     <dependency>
       <groupId>org.mcpp</groupId>
+      <artifactId>mcpp-input</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.mcpp</groupId>
       <artifactId>mcpp-reduction</artifactId>
       <version>${project.version}</version>
     </dependency>

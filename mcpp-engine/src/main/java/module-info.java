@@ -6,6 +6,7 @@ import org.jspecify.annotations.NullMarked;
 module org.mcpp.engine {
     requires transitive org.mcpp.api;
     requires org.mcpp.graph;
+    requires org.mcpp.input;
     requires org.mcpp.reduction;
     requires org.slf4j;
 

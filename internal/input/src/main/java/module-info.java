@@ -13,6 +13,7 @@ module org.mcpp.input {
 
     exports org.mcpp.input to
             org.mcpp.bench,
+            org.mcpp.engine,
             org.mcpp.io,
             org.mcpp.io.geo,
             org.mcpp.io.osm,
@@ -23,8 +24,10 @@ module org.mcpp.input {
             org.mcpp.layer;
     exports org.mcpp.input.table to
             org.mcpp.bench,
+            org.mcpp.engine,
             org.mcpp.io,
             org.mcpp.io.geo,
+            org.mcpp.io.osm,
             org.mcpp.layer,
             org.mcpp.output;
 }

@@ -20,7 +20,7 @@ final class Flags {
 
     /** The flags whose values add up. Of any other, the last value counts. */
     private static final Set<String> REPEATABLE = Set.of(("turns nodes option roads area done field oneway-codes "
-                    + "require include optional exclude area-where keep")
+                    + "require include optional exclude area-where keep refill")
             .split(" "));
 
     private static final List<Flag> PROBLEM = List.of(
@@ -38,13 +38,26 @@ final class Flags {
             new Flag("departure", "HH:MM", "When the routes leave, for time windows given as clock times."),
             new Flag("speed", "V", "For clock times: km/h on maps, else cost units an hour."));
 
+    private static final List<Flag> VEHICLES = List.of(
+            new Flag("capacity", "Q", "The most demand that a vehicle serves between refills."),
+            new Flag("demand-per-km", "D", "The demand of streets that have none in a column named demand."),
+            new Flag("refill", "X", "A junction id or lat,lon where vehicles refill or tip. Repeatable."),
+            new Flag("refill-time", "T", "How long each refill takes, such as 20min."),
+            new Flag("max-time", "T", "The longest shift, such as 8h."),
+            new Flag("service-speed", "V", "The speed while serving. --speed is then that of deadheading."),
+            new Flag("vehicles", "FILE", "A table: id, count, start, end, capacity, max_length, max_time."),
+            new Flag(
+                    "minimise",
+                    "total|longest|routes",
+                    "The objective. With total or routes, K routes means at most K."));
+
     private static final List<Flag> FILES = List.of(
             new Flag("format", "ID", "The reader to use, in place of detection; see mcpp plugins."),
             new Flag("encoding", "NAME", "The text encoding, in place of detection."),
             new Flag("decimal", "point|comma", "The decimal mark of a table, in place of detection."),
             new Flag("coordinates", "degrees|plane", "What the coordinates are, in place of detection."),
             new Flag("directed", NO_VALUE, "Every row of a table is one-way."),
-            new Flag("nodes", "FILE", "A table of junctions: id, and x,y or lat,lon, and required."),
+            new Flag("nodes", "FILE", "A table of junctions: id, and x,y or lat,lon, required and demand."),
             new Flag(OTHER, "NAME=VALUE", "A setting for a plugin's reader or writer. Repeatable."));
 
     private static final List<Flag> LAYERS = List.of(
@@ -85,6 +98,7 @@ final class Flags {
     /** Gives a command the flags that describe the problem. */
     void addProblemFlags(CommandSpec command) {
         add("The problem", PROBLEM, command);
+        add("Vehicles", VEHICLES, command);
         add("Reading files", FILES, command);
         add("Layers", LAYERS, command);
         add("Maps", MAPS, command);

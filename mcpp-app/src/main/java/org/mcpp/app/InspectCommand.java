@@ -21,6 +21,8 @@ import org.mcpp.model.Gtsp;
 import org.mcpp.model.Network;
 import org.mcpp.model.Problem;
 import org.mcpp.model.Uncovered;
+import org.mcpp.model.vehicles.Loads;
+import org.mcpp.model.vehicles.VehicleLimits;
 import picocli.CommandLine.Command;
 
 @Command(
@@ -46,6 +48,7 @@ final class InspectCommand extends InputCommand {
             String features =
                     problem.features().stream().map(Feature::description).collect(Collectors.joining(", "));
             terminal.row("Features", features.isEmpty() ? "none" : features);
+            printVehicles(problem);
             unreachable(mcpp, input, problem.network()).forEach(line -> terminal.row("Unreachable", line));
         } else if (input.instance() instanceof Gtsp gtsp) {
             terminal.row("Problem", "generalised travelling salesman");
@@ -101,6 +104,47 @@ final class InspectCommand extends InputCommand {
                         .orElse("none"));
     }
 
+    private void printVehicles(Problem problem) {
+        Network network = problem.network();
+        if (problem.features().contains(Feature.CAPACITY)) {
+            long links = IntStream.range(0, network.linkCount())
+                    .filter(problem::isRequired)
+                    .mapToLong(link -> problem.loads().linkDemand(link)
+                            * problem.passes(link)
+                            * (problem.needsBothDirections(link) ? 2 : 1))
+                    .sum();
+            long junctions = IntStream.range(0, network.junctionCount())
+                    .filter(problem::isJunctionRequired)
+                    .mapToLong(problem.loads()::junctionDemand)
+                    .sum();
+            terminal.row("Demand", Loads.toDecimal(links + junctions).toPlainString());
+        }
+        for (VehicleLimits kind : problem.vehicles()) {
+            if (!kind.id().isEmpty()
+                    || kind.capacity().isPresent()
+                    || kind.maxTime().isPresent()) {
+                terminal.row("Vehicles", describe(kind, problem));
+            }
+        }
+    }
+
+    private static String describe(VehicleLimits kind, Problem problem) {
+        Network network = problem.network();
+        IntFunction<String> place =
+                junction -> junction == Problem.ANYWHERE ? "anywhere" : network.junctionId(junction);
+        List<String> facts = new ArrayList<>();
+        facts.add(kind.count().isPresent() ? Integer.toString(kind.count().getAsInt()) : "any number");
+        facts.add("from " + place.apply(kind.start())
+                + (kind.end() == kind.start() ? "" : " to " + place.apply(kind.end())));
+        kind.capacity()
+                .ifPresent(
+                        limit -> facts.add("capacity " + Loads.toDecimal(limit).toPlainString()));
+        kind.maxLength().ifPresent(limit -> facts.add("at most " + Amounts.brief(network, limit)));
+        kind.maxTime()
+                .ifPresent(limit -> facts.add("done by " + problem.timing().format(limit)));
+        return (kind.id().isEmpty() ? "" : kind.id() + ": ") + String.join(", ", facts);
+    }
+
     private static String links(Network network, IntPredicate chosen) {
         int[] links = IntStream.range(0, network.linkCount()).filter(chosen).toArray();
         long cost = IntStream.of(links).mapToLong(network::leastCost).sum();
@@ -123,7 +167,12 @@ final class InspectCommand extends InputCommand {
         } else {
             words.add(IntStream.range(0, network.linkCount()).anyMatch(network::isTwoWay) ? "mixed" : "directed");
         }
-        if (features.contains(Feature.REQUIRED_JUNCTIONS)) {
+        if (features.contains(Feature.CAPACITY)) {
+            words.add(
+                    features.contains(Feature.REQUIRED_JUNCTIONS)
+                            ? "capacitated general routing"
+                            : "capacitated arc routing");
+        } else if (features.contains(Feature.REQUIRED_JUNCTIONS)) {
             words.add("general routing");
         } else {
             words.add(features.contains(Feature.OPTIONAL_LINKS) ? "rural postman" : "Chinese postman");

@@ -58,7 +58,9 @@ final class ProgressLine implements SolveListener, AutoCloseable {
         Network network = best.problem().network();
         Goal goal = best.problem().goal();
         String text = time
-                + (goal == Goal.FEWEST_ROUTES ? Amounts.count(best.routes().size(), "route") + "  " : "")
+                + (goal == Goal.FEWEST_ROUTES || goal == Goal.LEAST_TOTAL
+                        ? Amounts.count(best.routes().size(), "route") + "  "
+                        : "")
                 + (goal == Goal.SHORTEST_LONGEST_ROUTE ? "longest " : "cost ")
                 + Amounts.brief(network, best.objective());
         if (bound >= 0 && bound <= best.objective()) {

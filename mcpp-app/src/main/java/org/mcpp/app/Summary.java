@@ -1,5 +1,6 @@
 package org.mcpp.app;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -15,6 +16,7 @@ import org.mcpp.model.Route;
 import org.mcpp.model.Schedule;
 import org.mcpp.model.Solution;
 import org.mcpp.model.Timing;
+import org.mcpp.model.vehicles.Loads;
 
 /** Prints the few lines that say how good a result is. */
 final class Summary {
@@ -134,7 +136,7 @@ final class Summary {
         List<Route> routes = plan.solution().routes();
         if (problem.goal() == Goal.FEWEST_ROUTES) {
             terminal.row("Routes", routes.size() + " (proven to need at least " + plan.routeCountBound() + ")");
-        } else if (routes.size() > 1) {
+        } else if (routes.size() > 1 || problem.goal() == Goal.LEAST_TOTAL) {
             terminal.row("Routes", Integer.toString(routes.size()));
         }
         if (routes.size() > 1) {
@@ -144,11 +146,39 @@ final class Summary {
                 terminal.row("Overlap", Sharing.overlap(plan.solution()));
             }
             for (int i = 0; i < routes.size() && routes.size() <= ROUTES_LISTED; i++) {
-                terminal.row(
-                        "Route " + (i + 1),
-                        Amounts.brief(problem.network(), routes.get(i).cost(problem)));
+                terminal.row("Route " + (i + 1), describe(problem, routes.get(i)));
             }
         }
+        if (problem.features().contains(Feature.CAPACITY)) {
+            terminal.row("Load", load(problem, routes));
+        }
+    }
+
+    private static String describe(Problem problem, Route route) {
+        List<String> facts = new ArrayList<>(List.of(Amounts.brief(problem.network(), route.cost(problem))));
+        if (problem.features().contains(Feature.VEHICLES)) {
+            facts.add("vehicle " + problem.vehicles().get(route.vehicle()).id());
+        }
+        if (problem.features().contains(Feature.CAPACITY)) {
+            facts.add("load " + load(problem, List.of(route)));
+        }
+        if (problem.features().contains(Feature.MAX_TIME)) {
+            facts.add("ends at "
+                    + problem.timing().format(Schedule.of(problem, route).finish()));
+        }
+        return String.join(", ", facts);
+    }
+
+    private static String load(Problem problem, List<Route> routes) {
+        long load = routes.stream()
+                .mapToLong(route -> Schedule.of(problem, route).totalLoad())
+                .sum();
+        long refills = routes.stream()
+                .mapToLong(route ->
+                        IntStream.range(0, route.size()).filter(route::refills).count())
+                .sum();
+        return Loads.toDecimal(load).toPlainString()
+                + (problem.features().contains(Feature.REFILLS) ? " with " + Amounts.count(refills, "refill") : "");
     }
 
     private void printTimes(Solution solution) {

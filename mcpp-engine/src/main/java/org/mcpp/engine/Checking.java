@@ -8,14 +8,17 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.mcpp.api.InputException;
 import org.mcpp.api.NoRouteException;
 import org.mcpp.api.Options;
 import org.mcpp.api.PlanReader;
 import org.mcpp.api.ReadRequest;
 import org.mcpp.api.StoredPlan;
+import org.mcpp.engine.options.ProblemOptions;
 import org.mcpp.engine.plugins.OptionalModule;
 import org.mcpp.engine.reach.Reachability;
+import org.mcpp.model.Feature;
 import org.mcpp.model.Goal;
 import org.mcpp.model.Gtsp;
 import org.mcpp.model.Network;
@@ -96,11 +99,13 @@ final class Checking {
         }
         List<Uncovered> others =
                 claimed.stream().filter(item -> !found.contains(Item.of(item))).toList();
-        if (!others.isEmpty() && problem.maxLength().isPresent()) {
+        boolean loadedOrTimed =
+                Stream.of(Feature.CAPACITY, Feature.MAX_TIME, Feature.VEHICLES).anyMatch(problem.features()::contains);
+        if (!others.isEmpty() && (loadedOrTimed || problem.maxLength().isPresent())) {
             tooFar(problem, others).forEach(item -> found.add(Item.of(item)));
             // Without the work that is too far, another branch may be the heaviest.
             if (!others.stream().map(Item::of).allMatch(found::contains)) {
-                (problem.goal() == Goal.FEWEST_ROUTES
+                (problem.goal() == Goal.FEWEST_ROUTES && !loadedOrTimed
                                 ? outsideMainPiece(problem, claimed, found)
                                 : leftOutBySolving(problem))
                         .forEach(item -> found.add(Item.of(item)));
@@ -127,7 +132,7 @@ final class Checking {
         return List.of();
     }
 
-    /** Asks the solvers which of some items lie beyond the length limit, by having them plan just those. */
+    /** Asks the solvers which of some items lie beyond the limits of a route, by having them plan just those. */
     private List<Uncovered> tooFar(Problem problem, List<Uncovered> items) {
         Set<Item> asked = new HashSet<>(items.stream().map(Item::of).toList());
         ProblemBuilder only = problem.toBuilder();

@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import org.mcpp.api.Options;
+import org.mcpp.engine.options.ProblemOptions;
 import org.mcpp.model.Instance;
 import org.mcpp.model.Problem;
 

@@ -26,6 +26,8 @@ import org.mcpp.api.Options;
 import org.mcpp.api.OverlayReader;
 import org.mcpp.api.PlanWriter;
 import org.mcpp.api.ReadRequest;
+import org.mcpp.engine.options.ProblemOptions;
+import org.mcpp.engine.options.StreetChoice;
 import org.mcpp.engine.plugins.OptionalModule;
 import org.mcpp.engine.shared.StagedFiles;
 import org.mcpp.model.Instance;
@@ -80,9 +82,9 @@ final class Reading {
         heeded.addAll(reader.ask(reader.plugin()::options));
         if (instance instanceof Problem problem) {
             Problem chosen = StreetChoice.adjust(withOverlays(StreetChoice.require(problem, request)), request);
-            instance = new ProblemOptions(chosen, request).apply();
+            instance = new ProblemOptions(chosen, request, this::request).apply();
             heeded.addAll(StreetChoice.NAMES);
-            heeded.addAll(ProblemOptions.NAMES);
+            heeded.addAll(ProblemOptions.names());
         }
         Set<String> forWriters = writersOptions();
         for (String name : options.names()) {

@@ -14,6 +14,7 @@ import org.mcpp.api.NoRouteException;
 import org.mcpp.api.RouteRequest;
 import org.mcpp.api.RouteSolver;
 import org.mcpp.api.SolveListener;
+import org.mcpp.engine.options.ProblemOptions;
 import org.mcpp.engine.reach.Reachability;
 import org.mcpp.engine.shared.Amounts;
 import org.mcpp.graph.moves.PassExpansion;
@@ -107,7 +108,8 @@ final class StreetRun implements SolveListener {
     /** Routes that may begin or end anywhere can share out pieces of work that no one route could join. */
     private Result solveInPieces(
             Problem whole, NoRouteException refusal, Optional<Installed<RouteSolver>> named, Budget budget) {
-        boolean roaming = whole.start() == Problem.ANYWHERE || whole.end() == Problem.ANYWHERE;
+        boolean roaming = whole.vehicles().stream()
+                .anyMatch(kind -> kind.start() == Problem.ANYWHERE || kind.end() == Problem.ANYWHERE);
         if (whole.goal() == Goal.LEAST_COST || !roaming || refusal.unreachable().isEmpty()) {
             throw refusal;
         }
@@ -179,9 +181,10 @@ final class StreetRun implements SolveListener {
         OptionalLong bound = request.lowerBound();
         int routeCountBound = request.routeCountBound();
         Solution found = restore.apply(request.best().orElseThrow());
-        Solution best = straightens(found.problem())
-                ? PlanStraightener.straighten(found, request.budget().threads())
-                : found;
+        Solution best = ServedStarts.movedToSteps(
+                straightens(found.problem())
+                        ? PlanStraightener.straighten(found, request.budget().threads())
+                        : found);
         Plan plan = Plan.of(best, request.bestSolver(), Duration.ofNanos(System.nanoTime() - startNanos))
                 .withUncovered(leftOut)
                 .withRouteCountBound(routeCountBound);

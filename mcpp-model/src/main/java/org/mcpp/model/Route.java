@@ -1,8 +1,6 @@
 package org.mcpp.model;
 
 import java.util.BitSet;
-import java.util.HashMap;
-import java.util.Map;
 
 /** A walk through a network, and which of its steps do the work. Immutable. It may have no steps. */
 public final class Route {
@@ -47,11 +45,12 @@ public final class Route {
     /** Returns a route that serves each required link at the first chance. */
     public static Route servingFirstPasses(Problem problem, int start, int[] arcs) {
         BitSet serving = new BitSet();
-        Map<Integer, Integer> served = new HashMap<>();
+        byte[] served = new byte[problem.network().arcCount()];
         for (int step = 0; step < arcs.length; step++) {
             int link = Arcs.link(arcs[step]);
             int task = problem.needsBothDirections(link) ? arcs[step] : Arcs.forward(link);
-            if (problem.canServe(arcs[step]) && served.merge(task, 1, Integer::sum) <= problem.passes(link)) {
+            if (problem.canServe(arcs[step]) && served[task] < problem.passes(link)) {
+                served[task]++;
                 serving.set(step);
             }
         }

@@ -42,7 +42,8 @@ record Case(Path file, String routes, @Nullable BigDecimal published) {
                 throw new InputException("%s and %s have the same name; rename one".formatted(twin, file));
             }
             if (twin == null) {
-                values.getOrDefault(name, byRoutes ? List.of() : List.of(new Published("", null)))
+                values.getOrDefault(
+                                rowName(name, values.keySet()), byRoutes ? List.of() : List.of(new Published("", null)))
                         .forEach(value -> cases.add(new Case(file, value.routes(), value.upper())));
             }
         }
@@ -78,9 +79,16 @@ record Case(Path file, String routes, @Nullable BigDecimal published) {
         return Files.isRegularFile(file) && !name.matches("(\\.|readme|licen[cs]e|published).*|bounds\\.csv");
     }
 
+    /** Published tables often leave a file's extension out. */
+    private static String rowName(String file, Set<String> named) {
+        return named.contains(file) ? file : file.replaceFirst("\\.\\p{Alpha}+$", "");
+    }
+
     private static void checkNamed(Set<String> files, Set<String> named, boolean leftOut, ReadRequest published) {
-        List<String> missing =
-                files.stream().filter(name -> !named.contains(name)).sorted().toList();
+        List<String> missing = files.stream()
+                .filter(name -> !named.contains(rowName(name, named)))
+                .sorted()
+                .toList();
         if (missing.size() == files.size()) {
             throw published.error(
                     "no row names one of the instances; give their file names, such as " + missing.get(0));

@@ -29,9 +29,12 @@ public enum Column implements Field {
     NAME("name street streetname trail label segmentid | fullname fullstreetname roadname rdname stname strname "
             + "trailname linearnamefull name1 strasse strassenname straatnaam nom nombre"),
     PRIORITY("priority"),
+    PASSES("passes"),
+    BOTH_DIRECTIONS("bothdirections"),
     EARLIEST("earliest"),
     LATEST("latest"),
     TIME("time"),
+    DEMAND("demand"),
     FROM_X("x1 fromx"),
     FROM_Y("y1 fromy"),
     TO_X("x2 tox"),

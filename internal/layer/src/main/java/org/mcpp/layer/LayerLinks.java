@@ -15,6 +15,8 @@ import org.mcpp.input.TextInput;
 import org.mcpp.input.table.Cells;
 import org.mcpp.layer.geometry.Linework;
 import org.mcpp.layer.geometry.Space;
+import org.mcpp.model.Geometry;
+import org.mcpp.model.Network;
 import org.mcpp.model.Problem;
 import org.mcpp.model.ProblemBuilder;
 
@@ -177,11 +179,14 @@ final class LayerLinks {
             links.network().asMap();
         }
         ProblemBuilder problem = links.finish();
+        Network network = links.frozen();
         if (placed) {
             double[][] shapes = layer.lines.isEmpty() ? new double[0][] : bends.toArray(double[][]::new);
-            problem.geometry(space.geometry(places.build().toArray(), shapes, layer.request));
+            Geometry geometry = space.geometry(places.build().toArray(), shapes, layer.request);
+            problem.geometry(geometry);
+            network = network.withGeometry(geometry);
         }
-        service.applyTo(problem, links.frozen(), space.isConverted());
+        service.applyTo(problem, network);
         lastTouch.accept(problem);
         Problem built = links.build(problem);
         if (ends.areNamed()) {

@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.function.IntPredicate;
 import org.mcpp.api.InputException;
 import org.mcpp.api.ReadRequest;
+import org.mcpp.input.Rates;
 import org.mcpp.input.TextInput;
 import org.mcpp.input.osm.Profile;
 import org.mcpp.input.osm.WayRules;
@@ -54,8 +55,8 @@ public final class LayerNetwork {
 
     private static Set<String> options() {
         Set<String> names = new HashSet<>(WayRules.OPTIONS);
-        names.addAll(
-                List.of(TextInput.ENCODING, DecimalMark.OPTION, DIRECTED, ServiceRules.DEPARTURE, ServiceRules.SPEED));
+        names.addAll(List.of(TextInput.ENCODING, DecimalMark.OPTION, DIRECTED));
+        names.addAll(Rates.OPTIONS);
         names.addAll(List.of(FieldChoices.OPTION, OneWayCodes.OPTION, Space.COORDINATES, Space.CRS));
         names.addAll(List.of(Joining.SNAP, Joining.JOIN_CROSSINGS));
         return Set.copyOf(names);

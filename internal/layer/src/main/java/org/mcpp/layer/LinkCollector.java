@@ -2,6 +2,9 @@ package org.mcpp.layer;
 
 import java.math.BigDecimal;
 import java.util.BitSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mcpp.api.ReadRequest;
@@ -11,6 +14,7 @@ import org.mcpp.model.Network;
 import org.mcpp.model.NetworkBuilder;
 import org.mcpp.model.Problem;
 import org.mcpp.model.ProblemBuilder;
+import org.mcpp.model.vehicles.Loads;
 
 /** Collects the links of a problem, and blames the file for whatever is wrong with them. */
 public final class LinkCollector {
@@ -57,9 +61,33 @@ public final class LinkCollector {
         if (problem.features().contains(Feature.REQUIRED_DIRECTIONS)) {
             request.warn("this format cannot say that a two-way link is required in one direction only");
         }
+        if (problem.features().contains(Feature.CAPACITY) || problem.features().contains(Feature.VEHICLES)) {
+            request.warn("this format cannot hold vehicles, their depots or their limits; give those options again");
+        }
+        if (problem.features().contains(Feature.PASSES) || problem.features().contains(Feature.SIDES)) {
+            request.warn("the columns passes and both_directions count only where --field names them");
+        }
         if (IntStream.range(0, problem.network().junctionCount()).anyMatch(problem::isJunctionRequired)) {
             request.warn("this format cannot hold required junctions; give --nodes again when you read it");
         }
+    }
+
+    /** Returns the columns of demands, passes and sides that a file of links needs, each with the links' values. */
+    public static Map<String, IntFunction<Object>> workColumns(Problem problem) {
+        Map<String, IntFunction<Object>> columns = new LinkedHashMap<>();
+        if (IntStream.range(0, problem.network().linkCount())
+                .anyMatch(link -> problem.loads().linkDemand(link) > 0)) {
+            columns.put(
+                    Column.DEMAND.header(),
+                    link -> Loads.toDecimal(problem.loads().linkDemand(link)));
+        }
+        if (problem.features().contains(Feature.PASSES)) {
+            columns.put(Column.PASSES.header(), problem::passes);
+        }
+        if (problem.features().contains(Feature.SIDES)) {
+            columns.put(Column.BOTH_DIRECTIONS.header(), problem::needsBothDirections);
+        }
+        return columns;
     }
 
     /** Freezes the network, and returns the problem that the links describe. */

@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import org.mcpp.api.InputException;
 import org.mcpp.api.ReadRequest;
 import org.mcpp.input.Numbers;
+import org.mcpp.input.Rates;
 import org.mcpp.input.TextInput;
 import org.mcpp.input.table.Cells;
 import org.mcpp.input.table.DecimalMark;
@@ -50,7 +51,7 @@ final class Roles {
                 choices.name(role).ifPresent(name -> assign(role, named(role, name)));
             } else if (dialect.roles().containsKey(role)) {
                 layer.find(dialect.roles().get(role)).ifPresent(field -> assign(role, field));
-            } else if (role != Column.ONEWAY && role != Column.GEOMETRY) {
+            } else if (isFoundByName(role)) {
                 guess(role);
             }
         }
@@ -61,6 +62,15 @@ final class Roles {
         if (isGuessed(Column.TIME) && field(Column.TIME).share(Roles::isDuration) < 0.5) {
             giveUp(Column.TIME, "holds no travel times");
         }
+    }
+
+    /** Files had columns named like the roles for vehicles before those meant anything, so these must be asked for. */
+    private boolean isFoundByName(Column role) {
+        return switch (role) {
+            case ONEWAY, GEOMETRY, PASSES, BOTH_DIRECTIONS -> false;
+            case DEMAND -> Rates.wantsDemands(request.options());
+            default -> true;
+        };
     }
 
     private FieldValues named(Column role, String name) {

@@ -15,7 +15,14 @@ import org.mcpp.layer.geometry.Linework;
 final class Twins {
     private static final double SAME_COST = 1e-4;
     private static final int PARALLELS_COMPARED = 64;
-    private static final List<Column> SERVICE = List.of(Column.PRIORITY, Column.EARLIEST, Column.LATEST, Column.TIME);
+    private static final List<Column> SERVICE = List.of(
+            Column.PRIORITY,
+            Column.EARLIEST,
+            Column.LATEST,
+            Column.TIME,
+            Column.DEMAND,
+            Column.PASSES,
+            Column.BOTH_DIRECTIONS);
 
     private final Roles roles;
     private final Ends ends;

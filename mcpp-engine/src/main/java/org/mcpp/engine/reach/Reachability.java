@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.mcpp.api.NoRouteException;
 import org.mcpp.graph.Adjacency;
@@ -21,7 +23,6 @@ import org.mcpp.graph.moves.PassExpansion;
 import org.mcpp.graph.moves.Tasks;
 import org.mcpp.model.Arcs;
 import org.mcpp.model.Feature;
-import org.mcpp.model.Goal;
 import org.mcpp.model.Network;
 import org.mcpp.model.Problem;
 import org.mcpp.model.ProblemBuilder;
@@ -32,7 +33,7 @@ import org.mcpp.model.Uncovered;
  *
  * <p><b>Contract.</b> A route covers all the rest. A closed route with no start keeps the piece with the most work;
  * any other keeps the heaviest chain of pieces from its start to its end. Where the number of routes is free, they keep
- * every piece that one of them can cover.
+ * every piece that one of them can cover. Kinds of vehicle keep all that any kind would.
  *
  * <p><b>Complexity.</b> Linear in the links and turns, but see {@link HeaviestChain}.
  */
@@ -72,12 +73,46 @@ public final class Reachability {
      * @throws NoRouteException if nothing leads from the start to the end
      */
     public static List<Uncovered> unreachable(Problem problem) {
+        return problem.features().contains(Feature.VEHICLES)
+                ? beyondAllDepots(problem)
+                : unreachable(problem, problem.mostRoutes().isEmpty());
+    }
+
+    /** Returns what no kind of vehicle can cover, with the reasons of the first kind. */
+    private static List<Uncovered> beyondAllDepots(Problem problem) {
+        record Base(int start, int end, boolean anyCount) {}
+        List<Base> bases = problem.vehicles().stream()
+                .map(kind -> new Base(kind.start(), kind.end(), kind.count().isEmpty()))
+                .distinct()
+                .toList();
+        List<Uncovered> leftOut = new ArrayList<>();
+        for (Base base : bases) {
+            ProblemBuilder alone = problem.toBuilder().withoutFleetRules();
+            boolean closed = problem.isClosed() && base.start() == base.end();
+            List<Uncovered> beyond = unreachable(
+                    (closed ? alone.closedAt(base.start()) : alone.between(base.start(), base.end())).build(),
+                    base.anyCount());
+            if (base.equals(bases.get(0))) {
+                leftOut.addAll(beyond);
+            } else {
+                Set<Integer> keys = beyond.stream().map(Reachability::key).collect(Collectors.toSet());
+                leftOut.removeIf(item -> !keys.contains(key(item)));
+            }
+        }
+        return leftOut;
+    }
+
+    private static int key(Uncovered item) {
+        return item.isLink() ? item.index() : ~item.index();
+    }
+
+    private static List<Uncovered> unreachable(Problem problem, boolean anyCount) {
         if (problem.network().junctionCount() == 0 || isPlainlySolvable(problem)) {
             return List.of();
         }
         if (problem.features().contains(Feature.PASSES)) {
             PassExpansion passes = new PassExpansion(problem);
-            return passes.restore(unreachable(passes.expanded()));
+            return passes.restore(unreachable(passes.expanded(), anyCount));
         }
         Condensation pieces = new Condensation(MoveGraph.withArcsAsNodes(problem));
         Tasks tasks = Tasks.withEveryJunction(problem);
@@ -89,10 +124,8 @@ public final class Reachability {
                             problem.network().junctionId(problem.start()),
                             problem.network().junctionId(problem.end())));
         }
-        IntStream kept = problem.goal() == Goal.FEWEST_ROUTES
-                ? onAnyRoute(pieces)
-                : chain.stream().mapToInt(piece -> piece);
-        return new Reachability(pieces, tasks, chain, kept).list();
+        IntStream kept = anyCount ? onAnyRoute(pieces) : chain.stream().mapToInt(piece -> piece);
+        return new Reachability(pieces, tasks, chain, kept).list(anyCount);
     }
 
     private static IntStream onAnyRoute(Condensation pieces) {
@@ -145,7 +178,7 @@ public final class Reachability {
         return !network.isOpen(Arcs.forward(link)) && !network.isOpen(Arcs.backward(link));
     }
 
-    private List<Uncovered> list() {
+    private List<Uncovered> list(boolean anyCount) {
         List<Uncovered> leftOut = new ArrayList<>();
         for (int link = 0; link < network.linkCount(); link++) {
             int forward = Arcs.forward(link);
@@ -153,13 +186,13 @@ public final class Reachability {
                 int arc = problem.canServe(forward) ? forward : Arcs.backward(link);
                 String reason = isClosed(network, link)
                         ? "closed in both directions"
-                        : reason(network.tail(arc), network.head(arc));
+                        : reason(network.tail(arc), network.head(arc), anyCount);
                 leftOut.add(Uncovered.link(link, reason));
             }
         }
         for (int junction = 0; junction < network.junctionCount(); junction++) {
             if (isLeftOut(tasks.ofJunction(junction))) {
-                leftOut.add(Uncovered.junction(junction, reason(junction, junction)));
+                leftOut.add(Uncovered.junction(junction, reason(junction, junction, anyCount)));
             }
         }
         return leftOut;
@@ -169,8 +202,8 @@ public final class Reachability {
         return task != Tasks.NONE && !done.get(task);
     }
 
-    private String reason(int entry, int exit) {
-        if (problem.isCyclic() && problem.goal() == Goal.FEWEST_ROUTES) {
+    private String reason(int entry, int exit, boolean anyCount) {
+        if (problem.isCyclic() && anyCount) {
             return problem.turns().isEmpty()
                     ? "a one-way link from which no way leads back"
                     : "one-way links or turn rules leave no loop through it";

@@ -49,7 +49,7 @@ public final class Directions {
             int onward = passRoundabout(route, first, schedule);
             int end = onward + 1;
             while (end < route.size()
-                    && schedule.waiting(end) == 0
+                    && !pausesBefore(route, end, schedule)
                     && goesOn(route.arc(end - 1), route.arc(end))
                     && passRoundabout(route, end, schedule) == end) {
                 end++;
@@ -60,17 +60,46 @@ public final class Directions {
             String instruction = onward == first
                     ? instruction(route, first, end, turn)
                     : roundabouts.instruction(route, first, onward) + " onto " + street(route.arc(onward));
+            String before = stopAfter(route, first - 1);
+            String after = end == route.size() ? stopAfter(route, end - 1) : "";
+            instruction = before.isEmpty()
+                    ? instruction
+                    : capital(before) + ", then " + Character.toLowerCase(instruction.charAt(0))
+                            + instruction.substring(1);
+            instruction += after.isEmpty() ? "" : ", then " + after;
             legs.add(new Leg(first, end, turn, instruction, detail(route, first, end, schedule)));
             first = end;
         }
         return legs;
     }
 
-    /** Returns the step after a roundabout that is entered here and left without a wait, or else this step. */
+    private static boolean pausesBefore(Route route, int step, Schedule schedule) {
+        return schedule.waiting(step) > 0 || route.refills(step - 1) || route.servesJunction(step - 1);
+    }
+
+    /** Says what is to be done at the end of a step, or with -1 at the start. It is empty if there is nothing. */
+    private String stopAfter(Route route, int step) {
+        boolean serves = step < 0 ? route.servesStart() : route.servesJunction(step);
+        boolean refills = step >= 0 && route.refills(step);
+        if (!serves && !refills) {
+            return "";
+        }
+        String place = Wording.junction(network, step < 0 ? route.start() : network.head(route.arc(step)));
+        if (serves) {
+            return "serve junction " + place + (refills ? " and refill" : "");
+        }
+        return onMap ? "refill" : "refill at " + place;
+    }
+
+    private static String capital(String words) {
+        return Character.toUpperCase(words.charAt(0)) + words.substring(1);
+    }
+
+    /** Returns the step after a roundabout that is entered here and left without a pause, or else this step. */
     private int passRoundabout(Route route, int step, Schedule schedule) {
         int exit = roundabouts.exitAfter(route, step);
         for (int later = step + 1; later <= exit; later++) {
-            if (schedule.waiting(later) > 0) {
+            if (pausesBefore(route, later, schedule)) {
                 return step;
             }
         }
@@ -155,6 +184,9 @@ public final class Directions {
         }
         if (schedule.waiting(first) > 0) {
             detail.append(" after waiting ").append(Wording.duration(problem.timing(), schedule.waiting(first)));
+        }
+        if (Steps.areLoaded(problem)) {
+            detail.append(", load ").append(Wording.load(schedule.load(end - 1)));
         }
         return detail.toString();
     }

@@ -9,7 +9,7 @@ import org.mcpp.graph.Headings;
  * @param end the step after its last
  * @param turn how it begins
  * @param instruction what to do, such as "Turn left onto Mill Lane"
- * @param detail how far, how much of that serves nothing, and when
+ * @param detail how far, how much of that serves nothing, when it begins, and the load at its end
  */
 public record Leg(int first, int end, Turn turn, String instruction, String detail) {
     /** The ways to begin a leg. */

@@ -4,7 +4,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.mcpp.io.output.Steps;
+import org.mcpp.io.output.TextOutput;
 import org.mcpp.model.Feature;
 import org.mcpp.model.Goal;
 import org.mcpp.model.Network;
@@ -36,6 +38,7 @@ public final class Totals {
             facts.put("Lower bound", Wording.amount(network, plan.lowerBound().getAsLong()) + subject);
         }
         facts.put("Gap", gap(plan));
+        addLoads(problem, solution.routes(), facts);
         if (solution.routes().size() == 1) {
             addTimes(problem, solution.routes().get(0), facts);
         } else if (problem.features().contains(Feature.PRIORITIES)) {
@@ -54,6 +57,7 @@ public final class Totals {
     /** Returns the totals of one route. */
     public static Map<String, String> of(Problem problem, Route route) {
         Map<String, String> facts = travel(problem, List.of(route));
+        addLoads(problem, List.of(route), facts);
         addTimes(problem, route, facts);
         return facts;
     }
@@ -113,6 +117,27 @@ public final class Totals {
             return junctionPart;
         }
         return junctions == 0 ? linkPart : linkPart + ", " + junctionPart;
+    }
+
+    private static void addLoads(Problem problem, List<Route> routes, Map<String, String> facts) {
+        if (routes.size() == 1) {
+            Steps.vehicle(problem, routes.get(0)).ifPresent(id -> facts.put("Vehicle", TextOutput.printable(id)));
+        }
+        if (Steps.areLoaded(problem)) {
+            facts.put(
+                    "Load",
+                    Wording.load(routes.stream()
+                            .mapToLong(route -> Schedule.of(problem, route).totalLoad())
+                            .sum()));
+        }
+        if (problem.features().contains(Feature.REFILLS)) {
+            long refills = routes.stream()
+                    .mapToLong(route -> IntStream.range(0, route.size())
+                            .filter(route::refills)
+                            .count())
+                    .sum();
+            facts.put("Refills", Long.toString(refills));
+        }
     }
 
     private static void addTimes(Problem problem, Route route, Map<String, String> facts) {

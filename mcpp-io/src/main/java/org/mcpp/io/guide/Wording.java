@@ -7,6 +7,7 @@ import org.mcpp.io.output.TextOutput;
 import org.mcpp.model.Network;
 import org.mcpp.model.Timing;
 import org.mcpp.model.Uncovered;
+import org.mcpp.model.vehicles.Loads;
 
 /** Spells amounts and names for a person. */
 public final class Wording {
@@ -46,6 +47,15 @@ public final class Wording {
         }
         long seconds = value.setScale(0, RoundingMode.HALF_UP).longValue();
         return seconds < 60 ? seconds + " s" : seconds / 60 + " min " + seconds % 60 + " s";
+    }
+
+    /** Returns a load, to two decimals or three digits, whichever is finer. */
+    static String load(long units) {
+        BigDecimal value = Loads.toDecimal(units);
+        int decimals = Math.max(2, value.scale() - value.precision() + 3);
+        return value.setScale(decimals, RoundingMode.HALF_UP)
+                .stripTrailingZeros()
+                .toPlainString();
     }
 
     static String percent(double part, double whole, int decimals) {

@@ -131,6 +131,13 @@ public final class PageData {
         writePlace(route.start());
         json.writeFieldName("end");
         writePlace(route.size() == 0 ? route.start() : network.head(route.arc(route.size() - 1)));
+        json.writeArrayFieldStart("refills");
+        for (int step = 0; step < route.size(); step++) {
+            if (route.refills(step)) {
+                writePlace(network.head(route.arc(step)));
+            }
+        }
+        json.writeEndArray();
         writeSteps(route);
         json.writeArrayFieldStart("legs");
         for (Leg leg : directions.of(route)) {

@@ -18,6 +18,7 @@ import org.mcpp.io.output.KeptFields;
 import org.mcpp.io.output.Steps;
 import org.mcpp.io.output.TextOutput;
 import org.mcpp.model.Arcs;
+import org.mcpp.model.Feature;
 import org.mcpp.model.Instance;
 import org.mcpp.model.Network;
 import org.mcpp.model.Plan;
@@ -26,6 +27,7 @@ import org.mcpp.model.Route;
 import org.mcpp.model.Scale;
 import org.mcpp.model.TourPlan;
 import org.mcpp.model.Uncovered;
+import org.mcpp.model.vehicles.Loads;
 
 /** Writes a plan as a table with one step a row, and then a row for each thing that it leaves uncovered. */
 public final class CsvPlanWriter implements PlanWriter {
@@ -64,6 +66,12 @@ public final class CsvPlanWriter implements PlanWriter {
         List<String> header = new ArrayList<>(COLUMNS);
         if (Steps.areTimed(problem)) {
             header.addAll(List.of("priority", "time", "waiting"));
+        }
+        if (problem.features().contains(Feature.VEHICLES)) {
+            header.add("vehicle");
+        }
+        if (Steps.areLoaded(problem)) {
+            header.addAll(List.of("load", "serves_junction", "refills"));
         }
         boolean partial = !plan.uncovered().isEmpty();
         if (partial) {
@@ -143,6 +151,12 @@ public final class CsvPlanWriter implements PlanWriter {
                                 .scale()
                                 .toDecimal(steps.schedule().waiting(step))
                                 .toPlainString());
+            }
+            Steps.vehicle(problem, route).map(SpreadsheetText::guard).ifPresent(row::writeField);
+            if (Steps.areLoaded(problem)) {
+                row.writeField(Loads.toDecimal(steps.schedule().load(step)).toPlainString())
+                        .writeField(Boolean.toString(route.servesJunction(step)))
+                        .writeField(Boolean.toString(route.refills(step)));
             }
             if (partial) {
                 row.writeField("");

@@ -24,6 +24,7 @@ import org.mcpp.model.Solution;
 import org.mcpp.model.Timing;
 import org.mcpp.model.TourPlan;
 import org.mcpp.model.Uncovered;
+import org.mcpp.model.vehicles.Loads;
 
 /** Writes the plan format that {@link JsonPlanReader} reads. */
 public final class JsonPlanWriter implements PlanWriter {
@@ -135,6 +136,16 @@ public final class JsonPlanWriter implements PlanWriter {
             json.writeNumberField("length", network.toMetres(route.length(network)));
         }
         json.writeStringField("start", network.junctionId(route.start()));
+        if (route.servesStart()) {
+            json.writeBooleanField("servesStart", true);
+        }
+        Optional<String> vehicle = Steps.vehicle(problem, route);
+        if (vehicle.isPresent()) {
+            json.writeStringField("vehicle", vehicle.get());
+        }
+        if (Steps.areLoaded(problem)) {
+            json.writeNumberField("load", Loads.toDecimal(steps.schedule().totalLoad()));
+        }
         if (Steps.areTimed(problem)) {
             Scale times = problem.timing().scale();
             json.writeNumberField("finish", times.toDecimal(steps.schedule().finish()));

@@ -21,6 +21,7 @@ import org.mcpp.model.Problem;
 import org.mcpp.model.Route;
 import org.mcpp.model.Turns;
 import org.mcpp.model.Uncovered;
+import org.mcpp.model.vehicles.VehicleLimits;
 
 /** Rebuilds the routes of a stored plan, and notes where the file disagrees with the problem. */
 final class RouteAudit implements PlanFile.Visitor {
@@ -34,11 +35,12 @@ final class RouteAudit implements PlanFile.Visitor {
     private final Claims claims = new Claims();
     private final List<Route> routes = new ArrayList<>();
     private final List<Uncovered> uncovered = new ArrayList<>();
-    private final BitSet servedTasks = new BitSet();
+    private final int[] timesServed;
     private final BitSet serving = new BitSet();
     private final BitSet servingUnstated = new BitSet();
     private final List<StatedTurn> turns = new ArrayList<>();
     private final TimeAudit times;
+    private final LoadAudit loads;
     private IntStream.Builder arcs = IntStream.builder();
     private int stepsListed;
     private int stepsKept;
@@ -49,7 +51,9 @@ final class RouteAudit implements PlanFile.Visitor {
     RouteAudit(Problem problem) {
         this.problem = problem;
         network = problem.network();
+        timesServed = new int[network.arcCount()];
         times = new TimeAudit(problem, claims);
+        loads = new LoadAudit(problem, claims);
     }
 
     @Override
@@ -85,6 +89,7 @@ final class RouteAudit implements PlanFile.Visitor {
             turns.add(new StatedTurn(stepsKept, turnCost));
         }
         times.step(stepsKept, step);
+        loads.step(stepsKept, step);
         Boolean serves = step.flag("serves");
         servingUnstated.set(stepsKept, serves == null);
         serving.set(stepsKept++, Boolean.TRUE.equals(serves));
@@ -169,7 +174,9 @@ final class RouteAudit implements PlanFile.Visitor {
     public void route(Fields fields) {
         int[] walk = arcs.build().toArray();
         serveFirstPassesWhereUnstated(walk);
-        Route route = Route.of(startOf(fields, walk), walk, serving);
+        int kind = loads.vehicle(routeName(), fields);
+        Route route = loads.withStops(
+                Route.of(startOf(fields, walk, kind), walk, serving).withVehicle(kind), fields);
         if (stepsKept == stepsListed && hasPrice(walk)) {
             checkTotals(fields, route);
         } else {
@@ -181,16 +188,17 @@ final class RouteAudit implements PlanFile.Visitor {
         servingUnstated.clear();
         turns.clear();
         times.endRoute();
+        loads.endRoute();
         stepsListed = 0;
         stepsKept = 0;
         lastHead = -1;
     }
 
     private void serveFirstPassesWhereUnstated(int[] walk) {
-        serving.stream().forEach(step -> servedTasks.set(task(walk[step])));
+        serving.stream().forEach(step -> timesServed[task(walk[step])]++);
         servingUnstated.stream().forEach(step -> {
-            if (problem.canServe(walk[step]) && !servedTasks.get(task(walk[step]))) {
-                servedTasks.set(task(walk[step]));
+            if (problem.canServe(walk[step]) && timesServed[task(walk[step])] < problem.passes(Arcs.link(walk[step]))) {
+                timesServed[task(walk[step])]++;
                 serving.set(step);
             }
         });
@@ -200,7 +208,7 @@ final class RouteAudit implements PlanFile.Visitor {
         return problem.needsBothDirections(Arcs.link(arc)) ? arc : Arcs.forward(Arcs.link(arc));
     }
 
-    private int startOf(Fields route, int[] walk) {
+    private int startOf(Fields route, int[] walk, int kind) {
         String id = route.text("start");
         if (id != null) {
             OptionalInt start = network.findJunction(id);
@@ -212,7 +220,8 @@ final class RouteAudit implements PlanFile.Visitor {
         if (walk.length > 0) {
             return network.tail(walk[0]);
         }
-        int terminal = problem.start() == Problem.ANYWHERE ? problem.end() : problem.start();
+        VehicleLimits vehicle = problem.vehicles().get(kind);
+        int terminal = vehicle.start() == Problem.ANYWHERE ? vehicle.end() : vehicle.start();
         return terminal != Problem.ANYWHERE
                 ? terminal
                 : IntStream.range(0, network.junctionCount())
@@ -242,6 +251,7 @@ final class RouteAudit implements PlanFile.Visitor {
             expectCost(() -> place(turn.step() + 1) + ": the turn cost", turn.cost(), steps.turnCost(turn.step()));
         }
         times.checkRoute(routeName(), fields, steps.schedule());
+        loads.checkRoute(routeName(), fields, steps.schedule());
     }
 
     @Override
@@ -285,13 +295,17 @@ final class RouteAudit implements PlanFile.Visitor {
         if (excess > 0) {
             claims.fault(
                     "The bound of %s routes is impossible, since this plan has %s".formatted(fewest, routes.size()));
-        } else if (excess < 0 && Boolean.TRUE.equals(plan.flag("optimal"))) {
+        } else if (excess < 0 && problem.goal() != Goal.LEAST_TOTAL && Boolean.TRUE.equals(plan.flag("optimal"))) {
             claims.fault("The plan says that it is optimal, but it has %s routes and its bound is %s"
                     .formatted(routes.size(), fewest));
         }
         if (times.passedOverAny()) {
             warnings.accept(
                     "some of its times were not compared; give the --departure and --speed that it was made with");
+        }
+        if (loads.passedOverAny()) {
+            warnings.accept(
+                    "its vehicles or loads were not checked; give the --vehicles or --capacity that it was made with");
         }
         return StoredPlan.of(routes, uncovered, claims.faults());
     }

@@ -97,6 +97,9 @@ public final class EdgeListWriter implements InstanceWriter {
         if (problem.timing().isGiven()) {
             addTimes(network, problem.timing(), columns);
         }
+        LinkCollector.workColumns(problem)
+                .forEach((name, values) ->
+                        columns.put(name, link -> values.apply(link).toString()));
         network.geometry().ifPresent(geometry -> addPlaces(network, geometry, columns));
         return columns;
     }

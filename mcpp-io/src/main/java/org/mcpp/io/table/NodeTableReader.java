@@ -11,6 +11,7 @@ import java.util.OptionalInt;
 import java.util.Set;
 import org.mcpp.api.OverlayReader;
 import org.mcpp.api.ReadRequest;
+import org.mcpp.input.Rates;
 import org.mcpp.input.TextInput;
 import org.mcpp.input.table.DecimalMark;
 import org.mcpp.input.table.Field;
@@ -19,17 +20,18 @@ import org.mcpp.input.table.Table;
 import org.mcpp.layer.Column;
 import org.mcpp.layer.geometry.Space;
 import org.mcpp.model.Arcs;
+import org.mcpp.model.Feature;
 import org.mcpp.model.Geometry;
 import org.mcpp.model.Network;
 import org.mcpp.model.Problem;
 import org.mcpp.model.ProblemBuilder;
 
-/** Reads a table that places junctions, or says that they must be visited. */
+/** Reads a table that places junctions, or says that they must be visited or have a demand. */
 public final class NodeTableReader implements OverlayReader {
     private static final Layout LAYOUT = new Layout(
-            List.of(Column.JUNCTION, Column.X, Column.Y, Column.LON, Column.LAT, Column.REQUIRED),
+            List.of(Column.JUNCTION, Column.X, Column.Y, Column.LON, Column.LAT, Column.REQUIRED, Column.DEMAND),
             List.of(Column.JUNCTION),
-            EnumSet.range(Column.X, Column.LAT));
+            EnumSet.of(Column.X, Column.Y, Column.LON, Column.LAT, Column.DEMAND));
 
     @Override
     public String id() {
@@ -38,7 +40,7 @@ public final class NodeTableReader implements OverlayReader {
 
     @Override
     public String description() {
-        return "A table of junctions: id, and x,y or lat,lon or required";
+        return "A table of junctions: id, and x,y or lat,lon or required or demand";
     }
 
     @Override
@@ -59,13 +61,18 @@ public final class NodeTableReader implements OverlayReader {
         double[] places = new double[2 * network.junctionCount()];
         Arrays.fill(places, Double.NaN);
         Map<String, Long> lineById = new HashMap<>();
+        boolean loaded =
+                Rates.wantsDemands(request.options()) || problem.features().contains(Feature.CAPACITY);
         int unknown = 0;
         String firstUnknown = "";
         try (Table table = Table.open(request, LAYOUT)) {
             boolean degrees = table.has(Column.LON) && table.has(Column.LAT);
-            if (!degrees && !(table.has(Column.X) && table.has(Column.Y)) && !table.has(Column.REQUIRED)) {
+            if (!degrees
+                    && !(table.has(Column.X) && table.has(Column.Y))
+                    && !table.has(Column.REQUIRED)
+                    && !table.has(Column.DEMAND)) {
                 throw request.error(
-                        "the table says nothing about its junctions; add x and y, lat and lon, or required");
+                        "the table says nothing about its junctions; add x and y, lat and lon, required, or demand");
             }
             while (table.next()) {
                 String id = table.require(Column.JUNCTION);
@@ -74,10 +81,14 @@ public final class NodeTableReader implements OverlayReader {
                     throw table.error("junction " + TextInput.quote(id) + " is on line " + earlier + " too; keep one");
                 }
                 OptionalInt junction = network.findJunction(id);
-                boolean required = table.flag(Column.REQUIRED, false);
+                BigDecimal demand = loaded ? table.amount(Column.DEMAND) : null;
+                boolean required = table.flag(Column.REQUIRED, demand != null && demand.signum() > 0);
                 if (junction.isPresent()) {
                     readPlace(table, degrees, places, junction.getAsInt());
-                    if (!table.isBlank(Column.REQUIRED)) {
+                    if (demand != null) {
+                        changed.junctionDemand(junction.getAsInt(), demand);
+                    }
+                    if (required || !table.isBlank(Column.REQUIRED)) {
                         changed.junctionRequired(junction.getAsInt(), required);
                     }
                 } else if (required) {
@@ -94,21 +105,24 @@ public final class NodeTableReader implements OverlayReader {
                 request.warn("junctions that no link touches are left out: " + unknown + ", first " + firstUnknown);
             }
             if (Arrays.stream(places).anyMatch(Double::isFinite)) {
-                // GMNS's x_coord and y_coord are degrees if they can be. A plain x and y are in the network's system.
-                boolean mayBeDegrees =
-                        degrees || Field.key(table.headerOf(Column.X)).equals("xcoord");
-                String system = degrees
-                        ? ""
-                        : network.geometry().map(Geometry::sourceSystem).orElse("");
-                Space space = degrees
-                                && Space.fitsDegrees(places)
-                                && request.options().get(Space.CRS).isPresent()
-                        ? Space.ofDegrees()
-                        : Space.of(system, mayBeDegrees, List.of(places), request);
-                changed.geometry(overlay(space.geometry(places, new double[0][], request), network));
+                changed.geometry(geometryOf(places, degrees, table, network, request));
             }
         }
         return changed.build();
+    }
+
+    private static Geometry geometryOf(
+            double[] places, boolean degrees, Table table, Network network, ReadRequest request) {
+        // GMNS's x_coord and y_coord are degrees if they can be. A plain x and y are in the network's system.
+        boolean mayBeDegrees = degrees || Field.key(table.headerOf(Column.X)).equals("xcoord");
+        String system =
+                degrees ? "" : network.geometry().map(Geometry::sourceSystem).orElse("");
+        Space space = degrees
+                        && Space.fitsDegrees(places)
+                        && request.options().get(Space.CRS).isPresent()
+                ? Space.ofDegrees()
+                : Space.of(system, mayBeDegrees, List.of(places), request);
+        return overlay(space.geometry(places, new double[0][], request), network);
     }
 
     private static void readPlace(Table table, boolean degrees, double[] places, int junction) {

@@ -115,7 +115,12 @@ final class Courses {
             List<Cue> cues = new ArrayList<>();
             for (int point : pieces.get(i).turns()) {
                 Leg leg = legs.get(cued++);
-                cues.add(new Cue(point, cued, leg, problem.network().linkName(Arcs.link(route.arc(leg.end() - 1)))));
+                cues.add(new Cue(
+                        point,
+                        cued,
+                        leg,
+                        problem.network().linkName(Arcs.link(route.arc(leg.end() - 1))),
+                        leg.first() > 0 && route.refills(leg.first() - 1)));
             }
             String number = (routeNumber > 0 ? "-" + routeNumber : "") + (pieces.size() > 1 ? "-" + (i + 1) : "");
             courses.add(new Course(

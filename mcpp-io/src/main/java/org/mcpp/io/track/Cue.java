@@ -8,8 +8,9 @@ import org.mcpp.io.output.TextOutput;
  *
  * @param number its number in the route's directions, from 1
  * @param street the name of the street that it leads onto, or the empty string
+ * @param refills whether the vehicle refills here first
  */
-record Cue(int point, int number, Leg leg, String street) {
+record Cue(int point, int number, Leg leg, String street, boolean refills) {
     /** Returns the arrow that a device shows. TCX has no others, and those who write cues in GPX use the same words. */
     String symbol() {
         return switch (leg.turn()) {
@@ -20,8 +21,11 @@ record Cue(int point, int number, Leg leg, String street) {
         };
     }
 
-    /** Returns the turn in a word. */
+    /** Returns what to do in a word. */
     String action() {
+        if (refills) {
+            return "Refill";
+        }
         return switch (leg.turn()) {
             case START -> "Start";
             case BACK -> "U-turn";

@@ -15,7 +15,7 @@ import org.mcpp.io.output.TextOutput;
 import org.mcpp.model.Instance;
 import org.mcpp.model.Plan;
 
-/** Writes each route as a GPX 1.1 track, and its cues as waypoints if they are asked for. */
+/** Writes each route as a GPX 1.1 track, with waypoints for its refills, and for all its cues if they are asked for. */
 public final class GpxWriter implements PlanWriter {
     private static final String CUES = "cues";
     /** The format has no limit, but a device's screen has. */
@@ -54,8 +54,8 @@ public final class GpxWriter implements PlanWriter {
         new Courses(plan, request, Courses.NO_LIMIT).write((courses, title, xml) -> {
             writeHead(title, credit, xml);
             // The schema puts all waypoints before the first track.
-            for (int i = 0; hasCues && i < courses.size(); i++) {
-                writeCues(courses.get(i), courses.size() > 1 ? courses.get(i).number + "." : "", xml);
+            for (int i = 0; i < courses.size(); i++) {
+                writeCues(courses.get(i), courses.size() > 1 ? courses.get(i).number + "." : "", hasCues, xml);
             }
             for (Course course : courses) {
                 writeTrack(course, hasCues, xml);
@@ -78,11 +78,15 @@ public final class GpxWriter implements PlanWriter {
     }
 
     /** Devices merge waypoints of one name, so each name begins with the cue's number. */
-    private static void writeCues(Course course, String prefix, XMLStreamWriter xml) throws XMLStreamException {
-        for (Cue cue : course.cues) {
+    private static void writeCues(Course course, String prefix, boolean all, XMLStreamWriter xml)
+            throws XMLStreamException {
+        for (Cue cue :
+                course.cues.stream().filter(each -> all || each.refills()).toList()) {
             startLine("wpt", xml);
             writePlace(course, cue.point(), xml);
-            writeText("time", course.time(cue.point()), xml);
+            if (all) {
+                writeText("time", course.time(cue.point()), xml);
+            }
             String name = prefix + cue.number() + " " + cue.action() + " " + cue.street();
             writeText("name", Cue.shorten(name, CUE_NAME_CHARS), xml);
             writeText("desc", cue.instruction(), xml);

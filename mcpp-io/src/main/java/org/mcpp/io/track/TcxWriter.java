@@ -103,7 +103,7 @@ public final class TcxWriter implements PlanWriter {
     /** The arrow tells the turn, so the few letters go to the street. There is no arrow for a U-turn. */
     private static String name(Cue cue) {
         String street = Cue.shorten(cue.street(), CUE_NAME_CHARS);
-        return street.isEmpty() || cue.leg().turn() == Leg.Turn.BACK ? cue.action() : street;
+        return street.isEmpty() || cue.refills() || cue.leg().turn() == Leg.Turn.BACK ? cue.action() : street;
     }
 
     private static void writePosition(String element, Course course, int point, XMLStreamWriter xml)

@@ -16,7 +16,7 @@
  * @property {string} serves a 1 or 0 for each step
  *
  * @typedef {{first: number, end: number, turn: string, text: string, detail: string}} Leg
- * @typedef {Steps & {facts: Facts, start: Line, end: Line, legs: Leg[]}} Route
+ * @typedef {Steps & {facts: Facts, start: Line, end: Line, refills: Line[], legs: Leg[]}} Route
  * @typedef {{text: string, link?: number, place?: Line}} Uncovered
  * @typedef {{facts: Facts, notes: string[], routes: Route[], uncovered: Uncovered[]}} Plan
  * @typedef {NetworkData & Plan & {title: string, tiles: string}} SavedPage

@@ -13,7 +13,7 @@ const BLOCK = 50;
 const MOST_PINS = 12;
 
 /** @type {Route} */
-const NO_ROUTE = { legs: [], arcs: [], serves: "", facts: {}, start: [], end: [] };
+const NO_ROUTE = { legs: [], arcs: [], serves: "", facts: {}, start: [], end: [], refills: [] };
 
 /** @param {string} letter */
 export function pinIcon(letter) {
@@ -70,7 +70,8 @@ export class PlanView {
   /** @param {number | null} index */
   routeButton(index) {
     const total = Object.values((index === null ? this.plan : this.plan.routes[index]).facts)[0];
-    const label = index === null ? "All routes" : `Route ${index + 1}`;
+    const vehicle = index === null ? undefined : this.plan.routes[index].facts.Vehicle;
+    const label = index === null ? "All routes" : `Route ${index + 1}${vehicle ? `, ${vehicle}` : ""}`;
     const button = element("button", { onclick: () => this.choose(index) }, label, element("small", {}, total));
     if (index !== null) {
       const swatch = element("i");
@@ -158,6 +159,7 @@ export class PlanView {
     const [starts, ends] = [routes.map((route) => route.start), routes.map((route) => route.end)];
     if (areFew(starts)) starts.forEach((place) => pin(place, "Start"));
     if (areFew(ends)) ends.forEach((place) => pin(place, "End"));
+    routes.forEach((route) => route.refills.forEach((place) => pin(place, "Refill")));
   }
 
   showPosition() {

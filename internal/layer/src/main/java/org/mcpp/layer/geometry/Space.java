@@ -196,11 +196,6 @@ public final class Space {
         return system != null;
     }
 
-    /** Tells whether the file's coordinates are in another system than plain degrees. */
-    public boolean isConverted() {
-        return system != null && !system.isPlainDegrees();
-    }
-
     /** Returns the system's name for the summary. */
     public String describe() {
         return system == null ? "none, so plane coordinates" : system.name();

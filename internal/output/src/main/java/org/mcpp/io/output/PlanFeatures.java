@@ -72,6 +72,8 @@ public final class PlanFeatures {
         Map<String, Object> fields = new LinkedHashMap<>();
         fields.put("route", route + 1);
         fields.put("order", step + 1);
+        Steps.vehicle(plan.solution().problem(), plan.solution().routes().get(route))
+                .ifPresent(id -> fields.put("vehicle", id));
         fields.putAll(steps.get(route).fields(step));
         fields.put("pass", passOfStep[index]);
         fields.put("passes", passes[Arcs.link(arc)]);

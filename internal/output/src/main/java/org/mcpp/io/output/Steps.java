@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import org.mcpp.model.Arcs;
 import org.mcpp.model.Feature;
 import org.mcpp.model.Network;
@@ -11,6 +12,7 @@ import org.mcpp.model.Problem;
 import org.mcpp.model.Route;
 import org.mcpp.model.Schedule;
 import org.mcpp.model.Timing;
+import org.mcpp.model.vehicles.Loads;
 
 /** What all formats say about the steps of one route. */
 public final class Steps {
@@ -28,6 +30,16 @@ public final class Steps {
     /** Tells whether times mean anything to the user of a problem. */
     public static boolean areTimed(Problem problem) {
         return problem.timing().isGiven() || problem.features().contains(Feature.PRIORITIES);
+    }
+
+    /** Tells whether loads mean anything to the user of a problem. */
+    public static boolean areLoaded(Problem problem) {
+        return problem.features().contains(Feature.CAPACITY);
+    }
+
+    /** Returns the id of a route's kind of vehicle, if the problem names kinds. */
+    public static Optional<String> vehicle(Problem problem, Route route) {
+        return Optional.of(problem.vehicles().get(route.vehicle()).id()).filter(id -> !id.isEmpty());
     }
 
     /** Returns when each step happens. */
@@ -73,6 +85,15 @@ public final class Steps {
             if (timing.departure().isPresent()) {
                 fields.put("clock", timing.format(schedule.begin(step)));
             }
+        }
+        if (areLoaded(problem)) {
+            fields.put("load", Loads.toDecimal(schedule.load(step)));
+        }
+        if (route.servesJunction(step)) {
+            fields.put("servesJunction", true);
+        }
+        if (route.refills(step)) {
+            fields.put("refills", true);
         }
         return fields;
     }

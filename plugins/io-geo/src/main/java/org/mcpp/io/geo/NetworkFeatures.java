@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import org.mcpp.api.Options;
 import org.mcpp.api.WriteRequest;
 import org.mcpp.io.output.Coordinates;
@@ -41,8 +42,10 @@ final class NetworkFeatures {
         LinkCollector.warnOfLosses(problem, request);
         Network network = problem.network();
         KeptFields kept = new KeptFields(network, request.options());
+        Map<String, IntFunction<Object>> work = LinkCollector.workColumns(problem);
         return new Features(network, request.options(), network.linkCount(), link -> {
             Map<String, Object> fields = fieldsOf(problem, link);
+            work.forEach((name, values) -> fields.put(name, values.apply(link)));
             kept.addTo(fields, link);
             return new Features.Item(fields, network.shape(Arcs.forward(link)));
         });

@@ -13,6 +13,7 @@ import org.mcpp.api.InstanceReader.Match;
 import org.mcpp.api.ReadRequest;
 import org.mcpp.input.Json;
 import org.mcpp.input.Packing;
+import org.mcpp.input.Rates;
 import org.mcpp.input.TextInput;
 import org.mcpp.input.Xml;
 import org.mcpp.input.osm.WayRules;
@@ -44,6 +45,8 @@ public final class OsmReader implements InstanceReader {
     public Set<String> options() {
         Set<String> options = new HashSet<>(WayRules.OPTIONS);
         options.add(TextInput.ENCODING);
+        options.add(TagRoles.OPTION);
+        options.addAll(Rates.OPTIONS);
         return options;
     }
 

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 import org.mcpp.api.ReadRequest;
+import org.mcpp.input.Rates;
 import org.mcpp.input.osm.WayRules;
 import org.mcpp.input.osm.WayUse;
 import org.mcpp.io.osm.Extract.Way;
@@ -85,6 +86,8 @@ final class Streets {
             Restrictions restrictions = new Restrictions(built, wayOfLink, rules.profile(), problem);
             extract.restrictions().forEach(relation -> tally.addRestriction(relation, restrictions.apply(relation)));
         }
+        TagRoles.apply(request, built, problem);
+        new Rates(request).applyTo(problem, built);
         tally.report(request);
         return problem.build();
     }

@@ -1,4 +1,4 @@
-package org.mcpp.engine;
+package org.mcpp.engine.options;
 
 import java.math.BigDecimal;
 import java.util.Arrays;

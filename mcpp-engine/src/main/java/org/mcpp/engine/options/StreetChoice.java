@@ -1,4 +1,4 @@
-package org.mcpp.engine;
+package org.mcpp.engine.options;
 
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -17,13 +17,13 @@ import org.mcpp.model.Problem;
 import org.mcpp.model.ProblemBuilder;
 
 /** Applies the filters that choose streets by their fields, on any kind of input. */
-final class StreetChoice {
-    static final Set<String> NAMES = Set.of("require", "include", "optional", "exclude");
+public final class StreetChoice {
+    public static final Set<String> NAMES = Set.of("require", "include", "optional", "exclude");
 
     private StreetChoice() {}
 
     /** Applies {@code --require}, before an area or a recording takes streets off. */
-    static Problem require(Problem problem, ReadRequest request) {
+    public static Problem require(Problem problem, ReadRequest request) {
         Network network = problem.network();
         List<FieldFilter> filters = filters("require", network, request);
         if (filters.isEmpty()) {
@@ -43,7 +43,7 @@ final class StreetChoice {
     }
 
     /** Applies {@code --include}, {@code --optional} and {@code --exclude}, of which the later wins. */
-    static Problem adjust(Problem problem, ReadRequest request) {
+    public static Problem adjust(Problem problem, ReadRequest request) {
         Network network = problem.network();
         BitSet included = FieldFilter.any(filters("include", network, request));
         BitSet optional = FieldFilter.any(filters("optional", network, request));

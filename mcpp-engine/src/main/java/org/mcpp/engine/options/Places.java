@@ -1,6 +1,7 @@
-package org.mcpp.engine;
+package org.mcpp.engine.options;
 
 import java.util.OptionalInt;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -14,7 +15,7 @@ import org.mcpp.model.Geometry;
 import org.mcpp.model.Network;
 import org.mcpp.model.Problem;
 
-/** Turns what a user gave as a start or an end into a junction. */
+/** Turns what a user gave as a start, an end or a refill into a junction. */
 final class Places {
     private static final Pattern POINT = Pattern.compile("\\s*([-+]?\\d+\\.?\\d*)\\s*,\\s*([-+]?\\d+\\.?\\d*)\\s*");
     private static final double EARTH_RADIUS = 6_371_009;
@@ -28,6 +29,9 @@ final class Places {
     private final Network network;
     private final ReadRequest request;
     private @Nullable Pieces pieces;
+
+    /** What a place is for: its name in notes and in warnings, and how to refuse it. */
+    record Subject(String role, String source, Function<String, InputException> refusal) {}
 
     Places(Problem problem, ReadRequest request) {
         this.problem = problem;
@@ -78,6 +82,12 @@ final class Places {
      * @param partner a junction in whose piece a point should land, or {@link Problem#ANYWHERE}
      */
     int find(String option, String text, int partner) {
+        Subject subject = new Subject(
+                option, "--" + option, cause -> request.error("--%s %s: %s".formatted(option, text, cause)));
+        return find(subject, text, partner);
+    }
+
+    int find(Subject subject, String text, int partner) {
         if (text.equals("any")) {
             return Problem.ANYWHERE;
         }
@@ -87,28 +97,26 @@ final class Places {
         }
         Matcher point = POINT.matcher(text);
         if (!point.matches()) {
-            throw error(
-                    option,
-                    text,
-                    "there is no such junction. Give an id such as %s, lat,lon or any"
+            throw subject.refusal()
+                    .apply("there is no such junction. Give an id such as %s, lat,lon or any"
                             .formatted(network.junctionId(0)));
         }
         Geometry geometry = network.geometry()
-                .orElseThrow(() -> error(
-                        option, text, "the input has no coordinates. Give a junction id, or add them with --nodes"));
+                .orElseThrow(() -> subject.refusal()
+                        .apply("the input has no coordinates. Give a junction id, or add them with --nodes"));
         if (geometry.kind() != Geometry.Kind.GEOGRAPHIC) {
-            throw error(option, text, "the input's coordinates are not degrees. Give a junction id");
+            throw subject.refusal().apply("the input's coordinates are not degrees. Give a junction id");
         }
         double[] metres = distances(geometry, Double.parseDouble(point.group(1)), Double.parseDouble(point.group(2)));
         int junction = snap(metres, partner);
         if (junction < 0 || metres[junction] > OFF_THE_MAP_METRES) {
-            throw error(option, text, "no usable junction lies within 50 km. Give the latitude first");
+            throw subject.refusal().apply("no usable junction lies within 50 km. Give the latitude first");
         }
         String where = "junction %s, %s m from %s"
                 .formatted(network.junctionId(junction), Amounts.fixed(metres[junction], 0), text);
-        request.note("The %s is %s".formatted(option, where));
+        request.note("The %s is %s".formatted(subject.role(), where));
         if (metres[junction] > FAR_METRES) {
-            request.warn("the nearest usable place for --%s is %s".formatted(option, where));
+            request.warn("the nearest usable place for %s is %s".formatted(subject.source(), where));
         }
         return junction;
     }
@@ -157,9 +165,5 @@ final class Places {
             pieces = new Pieces(problem);
         }
         return pieces;
-    }
-
-    private InputException error(String option, String text, String cause) {
-        return request.error("--%s %s: %s".formatted(option, text, cause));
     }
 }

@@ -1,18 +1,23 @@
-package org.mcpp.engine;
+package org.mcpp.engine.options;
 
+import java.nio.file.Path;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.mcpp.api.InputException;
 import org.mcpp.api.Options;
 import org.mcpp.api.ReadRequest;
 import org.mcpp.engine.shared.Amounts;
+import org.mcpp.model.Goal;
 import org.mcpp.model.Problem;
 import org.mcpp.model.ProblemBuilder;
 
 /** Applies the options that mean the same for every kind of input. */
-final class ProblemOptions {
-    static final String UNREACHABLE = "unreachable";
-    static final Set<String> NAMES = Set.of(
+public final class ProblemOptions {
+    public static final String UNREACHABLE = "unreachable";
+    private static final Set<String> NAMES = Set.of(
             "start",
             "end",
             "both-directions",
@@ -27,15 +32,18 @@ final class ProblemOptions {
     private final Problem read;
     private final ReadRequest request;
     private final Options options;
+    private final Function<Path, ReadRequest> files;
 
-    ProblemOptions(Problem read, ReadRequest request) {
+    /** Takes a function that makes the request for a further file. */
+    public ProblemOptions(Problem read, ReadRequest request, Function<Path, ReadRequest> files) {
+        this.files = files;
         this.read = read;
         this.request = request;
         options = request.options();
     }
 
     /** Tells whether work that no route can reach is left out, and is no error. */
-    static boolean skipsUnreachable(Problem problem, Options options) {
+    public static boolean skipsUnreachable(Problem problem, Options options) {
         String choice = options.get(UNREACHABLE).orElse(problem.network().isMap() ? "skip" : "fail");
         if (!choice.equals("skip") && !choice.equals("fail")) {
             throw new InputException("--unreachable %s: give skip or fail".formatted(choice));
@@ -43,16 +51,25 @@ final class ProblemOptions {
         return choice.equals("skip");
     }
 
-    Problem apply() {
+    /** Returns the names of all the options that are applied here. */
+    public static Set<String> names() {
+        return Stream.concat(NAMES.stream(), VehicleOptions.NAMES.stream()).collect(Collectors.toSet());
+    }
+
+    /** Returns the problem as the options change it. */
+    public Problem apply() {
         if (read.network().junctionCount() == 0) {
             throw request.error("it holds no links");
         }
-        if (options.names().stream().noneMatch(NAMES::contains)) {
+        if (options.names().stream().noneMatch(names()::contains)) {
+            VehicleOptions.warnOfIdle(read, request);
             return read;
         }
         skipsUnreachable(read, options);
         try {
-            return withEnds(withRules());
+            Problem problem = withVehicles(withRules());
+            VehicleOptions.warnOfIdle(problem, request);
+            return problem;
         } catch (IllegalArgumentException | ArithmeticException e) {
             throw new InputException(request.file() + ": " + e.getMessage(), e);
         }
@@ -95,23 +112,27 @@ final class ProblemOptions {
         }
     }
 
-    private Problem withEnds(Problem problem) {
+    private Problem withVehicles(Problem problem) {
         Optional<String> start = options.get("start");
         Optional<String> end = options.get("end");
-        boolean severalRoutes = problem.routeCount().orElse(2) > 1;
-        if (start.isEmpty() && end.isEmpty() && !severalRoutes) {
+        boolean plain = options.names().stream().noneMatch(VehicleOptions.NAMES::contains);
+        if (plain && start.isEmpty() && end.isEmpty() && problem.goal() == Goal.LEAST_COST) {
             return problem;
         }
         Places places = new Places(problem, request);
+        VehicleOptions vehicles = new VehicleOptions(problem, request, places, files);
+        ProblemBuilder builder = problem.toBuilder();
+        vehicles.setLimits(builder);
         int first = start.isPresent() ? places.find("start", start.get(), Problem.ANYWHERE) : problem.start();
-        if (start.isEmpty() && first == Problem.ANYWHERE && severalRoutes) {
+        if (start.isEmpty() && first == Problem.ANYWHERE && vehicles.needDepot(problem)) {
             first = places.depot();
         }
         if (end.isEmpty()) {
-            return problem.toBuilder().closedAt(first).build();
+            builder.closedAt(first);
+        } else {
+            builder.between(first, places.find("end", end.get(), first));
         }
-        return problem.toBuilder()
-                .between(first, places.find("end", end.get(), first))
-                .build();
+        vehicles.complete(builder, first);
+        return builder.build();
     }
 }
