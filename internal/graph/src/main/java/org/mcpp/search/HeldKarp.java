@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntPredicate;
-import java.util.function.IntToLongFunction;
 import java.util.function.LongPredicate;
 import org.mcpp.graph.IntList;
 
@@ -13,7 +12,7 @@ import org.mcpp.graph.IntList;
  * last visit. For one thread.
  *
  * <p><b>Contract.</b> A sequence makes one visit for each task of its subset. Where time matters, a state keeps every
- * label that no other beats in both cost and time. For cycles, search once from each visit that may come first.
+ * label that no other beats in cost, time and load. For cycles, search once from each visit that may come first.
  *
  * <p><b>Complexity.</b> O(2<sup>t</sup> v<sup>2</sup>) time and O(2<sup>t</sup> v) space for t tasks and v visits,
  * times the labels of a state.
@@ -44,10 +43,22 @@ public final class HeldKarp {
             return time;
         }
 
+        /** Returns the load after a visit, given that before its leg, or {@link #INFEASIBLE}. Asked only if timed. */
+        default long endLoad(int from, int to, int leg, long load) {
+            return load;
+        }
+
         /** Returns the most that a sequence may have cost by the end of a visit. */
         default long costLimit(int visit) {
             return INFEASIBLE - 1;
         }
+    }
+
+    /** The way from a sequence's last visit to its end. */
+    @FunctionalInterface
+    public interface Closing {
+        /** Returns what it costs to end after a visit that is over at some time, or {@link #INFEASIBLE}. */
+        long cost(int last, long time);
     }
 
     /** Visits in order, and the leg that leads to each. */
@@ -62,6 +73,7 @@ public final class HeldKarp {
     private long[] costs;
     private int[] parents;
     private long[] times;
+    private long[] loads;
     private int[] rivals;
     private int[] legs;
     private final IntList statesOfRivals = new IntList();
@@ -71,7 +83,7 @@ public final class HeldKarp {
      * Prepares the search.
      *
      * @param taskOfVisit each visit's task; a negative one marks a visit that can only come first, and does no task
-     * @param timed whether time matters, or a pair of visits has more legs than one
+     * @param timed whether time or load matters, or a pair of visits has more legs than one
      */
     public HeldKarp(int taskCount, int[] taskOfVisit, Visits visits, boolean timed) {
         this.visits = visits;
@@ -81,6 +93,7 @@ public final class HeldKarp {
         costs = new long[stateCount];
         parents = new int[stateCount];
         times = new long[timed ? stateCount : 0];
+        loads = new long[times.length];
         rivals = new int[times.length];
         legs = new int[times.length];
     }
@@ -130,8 +143,11 @@ public final class HeldKarp {
                 continue;
             }
             if (timed) {
-                keepIfEfficient(
-                        state, cost, visits.endTime(from, to, leg, parent == NONE ? 0 : times[parent]), parent, leg);
+                long time = visits.endTime(from, to, leg, parent == NONE ? 0 : times[parent]);
+                long load = visits.endLoad(from, to, leg, parent == NONE ? 0 : loads[parent]);
+                if (time != INFEASIBLE && load != INFEASIBLE) {
+                    keepIfEfficient(state, cost, time, load, parent, leg);
+                }
             } else if (cost < costs[state]) {
                 costs[state] = cost;
                 parents[state] = parent;
@@ -140,14 +156,14 @@ public final class HeldKarp {
     }
 
     /** No label of this state has been extended yet, so a beaten one can be overwritten. */
-    private void keepIfEfficient(int state, long cost, long time, int parent, int leg) {
+    private void keepIfEfficient(int state, long cost, long time, long load, int parent, int leg) {
         int free = NONE;
         for (int label = state; label != NONE; label = rivals[label]) {
             effort++;
-            if (time == INFEASIBLE || (costs[label] <= cost && times[label] <= time)) {
+            if (costs[label] <= cost && times[label] <= time && loads[label] <= load) {
                 return;
             }
-            if (costs[label] == INFEASIBLE || (cost <= costs[label] && time <= times[label])) {
+            if (costs[label] == INFEASIBLE || (cost <= costs[label] && time <= times[label] && load <= loads[label])) {
                 costs[label] = INFEASIBLE;
                 free = label;
             }
@@ -155,6 +171,7 @@ public final class HeldKarp {
         int label = free == NONE ? addRival(state) : free;
         costs[label] = cost;
         times[label] = time;
+        loads[label] = load;
         parents[label] = parent;
         legs[label] = leg;
     }
@@ -166,6 +183,7 @@ public final class HeldKarp {
             costs = Arrays.copyOf(costs, size);
             parents = Arrays.copyOf(parents, size);
             times = Arrays.copyOf(times, size);
+            loads = Arrays.copyOf(loads, size);
             rivals = Arrays.copyOf(rivals, size);
             legs = Arrays.copyOf(legs, size);
         }
@@ -175,17 +193,13 @@ public final class HeldKarp {
         return label;
     }
 
-    /**
-     * Returns the last search's cheapest sequence for the tasks whose bits are set, if it costs less than a limit.
-     *
-     * @param closingCost what it costs to end after a visit, or {@link #INFEASIBLE}
-     */
-    public Optional<Sequence> cheapest(int subset, IntToLongFunction closingCost, long limit) {
+    /** Returns the last search's cheapest sequence for the tasks whose bits are set, if it costs less than a limit. */
+    public Optional<Sequence> cheapest(int subset, Closing end, long limit) {
         int best = NONE;
         long least = limit;
         for (int last = 0; last < bits.length; last++) {
             for (int label = subset * bits.length + last; label != NONE; label = rival(label)) {
-                long closing = costs[label] == INFEASIBLE ? INFEASIBLE : closingCost.applyAsLong(last);
+                long closing = costs[label] == INFEASIBLE ? INFEASIBLE : end.cost(last, timed ? times[label] : 0);
                 if (closing != INFEASIBLE && costs[label] + closing < least) {
                     least = costs[label] + closing;
                     best = label;
@@ -207,7 +221,7 @@ public final class HeldKarp {
             }
             long limit = best.map(Sequence::cost).orElse(INFEASIBLE);
             Optional<Sequence> found =
-                    cheapest(stateCount / bits.length - 1, last -> visits.cost(last, first, 0), limit);
+                    cheapest(stateCount / bits.length - 1, (last, time) -> visits.cost(last, first, 0), limit);
             best = found.isPresent() ? found : best;
         }
         return best;

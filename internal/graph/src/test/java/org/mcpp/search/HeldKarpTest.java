@@ -85,7 +85,7 @@ class HeldKarpTest {
             assertFalse(search.search(visit -> true, effort -> false));
             assertTrue(search.search(visit -> true, effort -> true));
             for (int subset = 1; subset < least.length; subset++) {
-                Optional<HeldKarp.Sequence> found = search.cheapest(subset, last -> last, INFEASIBLE);
+                Optional<HeldKarp.Sequence> found = search.cheapest(subset, (last, time) -> last, INFEASIBLE);
                 assertEquals(least[subset], found.map(HeldKarp.Sequence::cost).orElse(INFEASIBLE), "seed " + seed);
                 assertEquals(least[subset], found.map(visits::replay).orElse(INFEASIBLE), "seed " + seed);
             }

@@ -27,7 +27,6 @@ import org.mcpp.fleet.routes.LinkedPlan;
 import org.mcpp.fleet.routes.SearchContext;
 import org.mcpp.fleet.search.FleetSearch;
 import org.mcpp.model.Feature;
-import org.mcpp.model.Goal;
 import org.mcpp.model.PlanChecker;
 import org.mcpp.model.Problem;
 import org.mcpp.model.ProblemBuilder;
@@ -35,15 +34,22 @@ import org.mcpp.model.Route;
 import org.mcpp.model.Solution;
 
 /**
- * Plans several routes, routes of limited length, and routes with priorities or time windows, in any combination with
- * each other and with the features of a single route.
+ * Plans several routes, routes of limited length, load or time, for several kinds of vehicle, and with refills,
+ * priorities or time windows, in any combination with each other and with the features of a single route.
  *
  * <p><b>Contract.</b> A tiny problem is solved exactly, at once. Any other gets a first plan from splitting one good
  * route or from forming districts, which is then improved until the budget is spent. If no feasible plan is
  * found, the exception says whether that is proven, and names the links in the way.
  */
 public final class FleetSolver implements RouteSolver {
-    private static final Set<Feature> OWN_FEATURES = EnumSet.range(Feature.SEVERAL_ROUTES, Feature.TIME_WINDOWS);
+    private static final Set<Feature> OWN_FEATURES = EnumSet.of(
+            Feature.SEVERAL_ROUTES,
+            Feature.MAX_LENGTH,
+            Feature.PRIORITIES,
+            Feature.TIME_WINDOWS,
+            Feature.CAPACITY,
+            Feature.MAX_TIME,
+            Feature.VEHICLES);
 
     /** The time for the single route where much of it will survive into the plan. */
     private static final double SHARE_IF_IT_SURVIVES = 0.15;
@@ -60,12 +66,12 @@ public final class FleetSolver implements RouteSolver {
 
     @Override
     public String description() {
-        return "Several routes, a longest allowed route, priorities and time windows";
+        return "Several routes, limits on length, load and time, refills, depots, priorities and time windows";
     }
 
     @Override
     public Set<Feature> features() {
-        return EnumSet.range(Feature.ONE_WAY_LINKS, Feature.REQUIRED_DIRECTIONS);
+        return EnumSet.range(Feature.ONE_WAY_LINKS, Feature.CHOSEN_GOAL);
     }
 
     @Override
@@ -135,7 +141,7 @@ public final class FleetSolver implements RouteSolver {
         Optional<Route> route = single.best().map(solution -> solution.routes().get(0));
         Supplier<Optional<Candidate>> split =
                 () -> new InitialRoutes(context).from(giantTour(model, single), request.budget());
-        return model.goal == Goal.FEWEST_ROUTES ? new Outings(context).first(request, route, split) : split.get();
+        return model.isForOutings() ? new Outings(context).first(request, route, split) : split.get();
     }
 
     /**
@@ -143,10 +149,14 @@ public final class FleetSolver implements RouteSolver {
      * Districts take the solvers' first route, so that their borders do not depend on the clock.
      */
     private static RouteRequest singleRoute(RouteRequest request, FleetModel model, boolean inDistricts) {
-        boolean survives = !inDistricts && model.isLarge() && model.hasFewWindows() && !model.hasPriorities;
+        boolean survives = !inDistricts
+                && model.isLarge()
+                && model.hasFewWindows()
+                && !model.hasPriorities
+                && (!model.hasLoads || model.hasRefills);
         Budget budget = Budgets.forDelegate(
                 request.budget(), inDistricts ? 0 : survives ? SHARE_IF_IT_SURVIVES : SHARE_OTHERWISE);
-        ProblemBuilder plain = model.problem.toBuilder().withoutFleetRules();
+        ProblemBuilder plain = model.plainRoute();
         if (inDistricts || (model.isHuge() && !survives)) {
             plain.withoutTurns();
         }

@@ -68,7 +68,7 @@ public final class FleetBounds {
         long[] in = new long[model.taskCount];
         long[] out = new long[model.taskCount];
         Arrays.setAll(in, task -> model.cyclic ? 0 : model.least(task, visit -> fromStart.cost(visit.entry())));
-        Arrays.setAll(out, task -> model.least(task, model.vehicle::costToEnd));
+        Arrays.setAll(out, task -> model.least(task, model.vehicle::leastCostToEnd));
         long leastIn = INFINITE;
         long leastOut = INFINITE;
         long amount = 0;
@@ -87,7 +87,7 @@ public final class FleetBounds {
             fromIslands();
             return;
         }
-        if (model.goal != Goal.LEAST_COST && !problem.isClosed()) {
+        if (model.goal != Goal.LEAST_COST && !canJoinRoutes()) {
             return;
         }
         if (model.hasPriorities && model.goal == Goal.LEAST_COST) {
@@ -117,6 +117,10 @@ public final class FleetBounds {
                 loose && !model.isHuge() && !budget.isSpent()
                         ? Delegation.solve(request, first.problem(), budget)
                         : first);
+    }
+
+    private boolean canJoinRoutes() {
+        return model.vehicle.isClosed && (model.vehicle.startJunction != Problem.ANYWHERE || areTasksConnected());
     }
 
     private OptionalLong boundOf(Problem other) {
@@ -149,7 +153,7 @@ public final class FleetBounds {
 
     /** Proves how many outings must leave a depot for its far tasks, and what they cost. */
     public void fromDepot() {
-        if (model.goal != Goal.FEWEST_ROUTES || model.cyclic || maxLength == INFINITE) {
+        if (!model.isForOutings() || model.cyclic || maxLength == INFINITE) {
             return;
         }
         BitSet apart = ApartTasks.of(model, Budgets.share(request.budget(), SHARE_FOR_DEPOT));
@@ -169,11 +173,15 @@ public final class FleetBounds {
      * route on the smaller network, for which another solver gives a bound.
      */
     private void fromFarTasks(long singleRoute) {
-        if (model.goal == Goal.LEAST_COST || model.cyclic || request.budget().isSpent()) {
+        if (model.goal == Goal.LEAST_COST
+                || model.vehicle.startJunction == Problem.ANYWHERE
+                || request.budget().isSpent()) {
             return;
         }
-        long[] distances =
-                new Dijkstra(model.streets).from(problem.start()).settleAll().distances();
+        long[] distances = new Dijkstra(model.streets)
+                .from(model.vehicle.startJunction)
+                .settleAll()
+                .distances();
         long radius = bestRadius(
                 task -> Math.min(distances[model.oneEnd(task)], distances[model.otherEnd(task)]), singleRoute);
         if (radius > 0) {
@@ -221,7 +229,7 @@ public final class FleetBounds {
     }
 
     private void prove(long radial, long amount) {
-        if (model.goal != Goal.FEWEST_ROUTES) {
+        if (!model.fleet.isCountFree) {
             raise(radial + dividedUp(amount, problem.routeCount().orElseThrow()));
             return;
         }
@@ -243,7 +251,7 @@ public final class FleetBounds {
     }
 
     private void publish() {
-        if (model.goal != Goal.FEWEST_ROUTES && highest > maxLength) {
+        if (!model.fleet.isCountFree && highest > maxLength) {
             throw new Infeasibility(model).tooFewRoutes(highest);
         }
         request.offerBound(highest);

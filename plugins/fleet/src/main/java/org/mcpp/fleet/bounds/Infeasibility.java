@@ -57,8 +57,8 @@ public final class Infeasibility {
         if (late.length > 0) {
             throw windowsImpossible(list(Arrays.stream(late).mapToObj(this::whyLate)));
         }
-        if (model.hasWindows && model.goal != Goal.FEWEST_ROUTES) {
-            checkWorkload(model.problem.routeCount().orElseThrow());
+        if (model.hasWindows) {
+            model.problem.mostRoutes().ifPresent(this::checkWorkload);
         }
     }
 

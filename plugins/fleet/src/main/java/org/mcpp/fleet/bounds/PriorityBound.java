@@ -48,8 +48,8 @@ final class PriorityBound {
         ProblemBuilder stretch = model.requiringOnly(
                         task -> model.tasks.isLink(task) && model.priority(task) == classes[place])
                 .between(
-                        place == 0 ? model.problem.start() : Problem.ANYWHERE,
-                        place == classes.length - 1 ? model.problem.end() : Problem.ANYWHERE);
+                        place == 0 ? model.vehicle.startJunction : Problem.ANYWHERE,
+                        place == classes.length - 1 ? model.vehicle.endJunction : Problem.ANYWHERE);
         // Joining a class's pieces costs far more than its turns, and is proven much sooner without them.
         Problem relaxed = (model.isLarge() ? stretch.withoutTurns() : stretch).build();
         return Delegation.solve(request, relaxed, budget).lowerBound().orElse(0);

@@ -54,15 +54,15 @@ public final class GiantTour {
         Adjacency entering = new Adjacency(
                 graph.nodeCount(),
                 model.visits.length,
-                visit -> model.isDepot(visit) ? -1 : model.visits[visit].entry());
+                visit -> model.isDepot(visit) || model.visits[visit].refills() ? -1 : model.visits[visit].entry());
         int[] seen = new int[graph.nodeCount()];
         BitSet done = new BitSet();
-        Dijkstra search = model.paths(false).search.from(graph.source());
+        Dijkstra search = model.paths(false).search.from(model.vehicle.startNodes);
         IntList tour = new IntList();
         while (tour.size() < model.taskCount) {
             int node = search.settleNext();
             if (node == Dijkstra.NONE) {
-                search.from(graph.source());
+                search.from(model.vehicle.startNodes);
                 continue;
             }
             while (seen[node] < entering.size(node)) {

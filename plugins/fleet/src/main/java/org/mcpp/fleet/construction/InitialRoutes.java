@@ -12,7 +12,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mcpp.api.Budget;
 import org.mcpp.fleet.model.Budgets;
+import org.mcpp.fleet.model.Fleet;
 import org.mcpp.fleet.model.FleetModel;
+import org.mcpp.fleet.model.Vehicle;
 import org.mcpp.fleet.model.Visit;
 import org.mcpp.fleet.moves.VisitChoice;
 import org.mcpp.fleet.routes.Candidate;
@@ -30,6 +32,10 @@ import org.mcpp.model.Goal;
  */
 public final class InitialRoutes {
     private static final double[] USABLE_SHARES_OF_WINDOW = {0.9, 0.5, 0.1};
+
+    /** What a route with deadheads typically takes, as a multiple of what its tasks take. */
+    private static final double MARK_UP = 1.5;
+
     private static final int MOST_RANDOM_ORDERS = 1000;
 
     private final SearchContext context;
@@ -51,6 +57,9 @@ public final class InitialRoutes {
 
     /** Returns routes for the lists of visits, unless one-way links or turn rules forbid that. */
     public Optional<Candidate> of(List<int[]> pieces) {
+        if (!model.hasPlainVehicles()) {
+            return new VehicleLoading(context).oneRouteEach(inOrder(pieces, false));
+        }
         boolean keepsDirections = model.isHuge() && !model.hasWindows && model.goal != Goal.FEWEST_ROUTES;
         Optional<Candidate> asTheyCome = keepsDirections
                 ? context.evaluate(
@@ -61,10 +70,18 @@ public final class InitialRoutes {
 
     private Optional<Candidate> bySplitting(int[] tour, Budget budget) {
         TourSplit split = new TourSplit(context, tour);
-        List<int[]> pieces = model.goal == Goal.FEWEST_ROUTES
+        List<int[]> pieces = model.isForOutings()
                 ? split.within(model.vehicle.maxLength)
-                : split.into(model.problem.routeCount().orElseThrow());
+                : split.into(model.problem.routeCount().orElseGet(() -> likelyRouteCount(tour)));
         Optional<Candidate> best = of(pieces);
+        if (model.fleet.isCountFree && !model.isForOutings()) {
+            best = better(best, loaded(model.hasPriorities ? pieces : List.of(tour), false));
+            if (!suffices(best)
+                    && pieces.size() < model.fleet.size()
+                    && model.problem.mostRoutes().isPresent()) {
+                best = better(best, of(split.into(model.fleet.size())));
+            }
+        }
         Optional<Candidate> untimed = model.hasWindows && model.hasFewWindows() ? best : Optional.empty();
         for (int i = 0; i < USABLE_SHARES_OF_WINDOW.length && !suffices(best); i++) {
             WindowDetours detours = new WindowDetours(context, USABLE_SHARES_OF_WINDOW[i]);
@@ -72,12 +89,35 @@ public final class InitialRoutes {
         }
         if (model.hasWindows && !suffices(best)) {
             best = better(best, arrange(pieces, true));
-            int count = best.map(Candidate::routes).orElse(pieces).size();
+            List<int[]> empty = best.map(Candidate::routes).orElse(pieces).stream()
+                    .map(route -> route == Fleet.UNUSED ? route : new int[0])
+                    .toList();
             int[] urgentFirst = sorted(Arrays.stream(tour).map(model::taskOf), task -> model.latest[task]);
-            best = better(
-                    best, insert(urgentFirst, Collections.nCopies(count, new int[0]), Budgets.share(budget, 0.5)));
+            best = better(best, insert(urgentFirst, empty, Budgets.share(budget, 0.5)));
         }
         return best;
+    }
+
+    /** Guesses how many routes the loads, lengths and shifts call for. */
+    private int likelyRouteCount(int[] tour) {
+        Vehicle vehicle = model.vehicle;
+        double loads = (double) Arrays.stream(model.demands).sum() / Math.max(1, vehicle.routeCapacity);
+        double lengths = 0;
+        double shifts = 0;
+        for (int visit : tour) {
+            lengths += MARK_UP * model.visits[visit].cost() / Math.max(1, vehicle.maxLength);
+            shifts += MARK_UP * model.visits[visit].time() / Math.max(1, vehicle.maxTime);
+        }
+        double needed = Math.ceil(Math.max(loads, Math.max(lengths, shifts)));
+        return (int) Math.max(1, Math.min(model.fleet.size(), needed));
+    }
+
+    private Optional<Candidate> loaded(List<int[]> pieces, boolean byDueTime) {
+        return new VehicleLoading(context).filledInTurn(inOrder(pieces, byDueTime));
+    }
+
+    private List<int[]> inOrder(List<int[]> pieces, boolean byDueTime) {
+        return pieces.stream().map(piece -> sort(piece, byDueTime)).toList();
     }
 
     /** Where the number of routes is free, being feasible is no feat. */
@@ -88,10 +128,10 @@ public final class InitialRoutes {
     private Optional<Candidate> atRandom() {
         long[] keys = context.random.longs(model.taskCount).toArray();
         int[] tasks = sorted(model.allTasks(), task -> keys[task]);
-        List<int[]> routes =
-                new ArrayList<>(Collections.nCopies(model.problem.routeCount().orElse(model.taskCount), new int[0]));
+        List<int[]> routes = new ArrayList<>(Collections.nCopies(model.fleet.size(), new int[0]));
         // The cheapest visit for a first task may be one that nothing can follow.
-        routes.set(0, new int[] {context.random.nextInt(model.firstVisit[tasks[0]], model.firstVisit[tasks[0] + 1])});
+        int visit = context.random.nextInt(model.firstVisit[tasks[0]], model.firstVisit[tasks[0] + 1]);
+        routes.set(model.fleet.isMixed() ? context.random.nextInt(routes.size()) : 0, new int[] {visit});
         return insert(Arrays.copyOfRange(tasks, 1, tasks.length), routes, Budget.unlimited());
     }
 
@@ -104,11 +144,17 @@ public final class InitialRoutes {
     }
 
     private Optional<Candidate> arrange(List<int[]> pieces, boolean byDueTime) {
+        if (model.fleet.isCountFree && !model.isForOutings() && byDueTime) {
+            return loaded(pieces, true);
+        }
+        if (!model.hasPlainVehicles()) {
+            return new VehicleLoading(context).oneRouteEach(inOrder(pieces, byDueTime));
+        }
         VisitChoice choice = new VisitChoice(context);
         List<int[]> routes = new ArrayList<>();
         for (int[] piece : pieces) {
             int[] route = choice.choose(sort(piece, byDueTime));
-            routes.addAll(model.goal == Goal.FEWEST_ROUTES ? cutToFit(route) : List.of(route));
+            routes.addAll(model.isForOutings() ? cutToFit(route) : List.of(route));
         }
         return context.evaluate(routes);
     }

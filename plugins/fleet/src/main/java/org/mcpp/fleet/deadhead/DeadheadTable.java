@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mcpp.fleet.model.FleetModel;
 import org.mcpp.fleet.model.PathTree;
+import org.mcpp.fleet.model.Refills;
 import org.mcpp.fleet.model.Visit;
 import org.mcpp.graph.Dijkstra;
 
@@ -31,11 +32,15 @@ public final class DeadheadTable {
     final Landmarks landmarks;
     final boolean hasRows;
 
+    /** Whether {@link Refills#forbid} has to be asked. */
+    final boolean refillsForbid;
+
     /** The junction of each node. */
     final int[] junctions;
 
     private final FleetModel model;
     private final BitSet entries = new BitSet();
+    private final BitSet refillsWithRows = new BitSet();
     private final AtomicReferenceArray<@Nullable Ball> balls;
     private final AtomicReferenceArray<@Nullable FullRow> rows;
     private final int ballSize;
@@ -63,10 +68,15 @@ public final class DeadheadTable {
         int share = Integer.highestOneBit(ENTRIES_IN_ALL_BALLS / Math.max(1, exits.cardinality()));
         ballSize = Math.min(Math.max(16, Math.min(1024, share)), Integer.highestOneBit(Math.max(2, count / 4)));
         hasRows = fullest != Storage.BALLS && !small && cells * (model.timeIsCost ? 1 : 4) <= MOST_CELLS_IN_ROWS;
-        rows = new AtomicReferenceArray<>(hasRows ? 2 * junctions.length : 0);
+        refillsForbid = model.refills.haveDemand();
+        int[] refills = IntStream.of(model.refills.nodes).filter(exits::get).toArray();
+        if (!small && (long) refills.length * junctions.length <= MOST_CELLS_IN_ROWS) {
+            IntStream.of(refills).forEach(refillsWithRows::set);
+        }
+        rows = new AtomicReferenceArray<>(hasRows || !refillsWithRows.isEmpty() ? 2 * junctions.length : 0);
         balls = new AtomicReferenceArray<>(small || hasRows ? 0 : 2 * junctions.length);
         costs = new long[small ? count * count : 0];
-        times = new long[model.hasWindows ? costs.length : 0];
+        times = new long[model.hasClock ? costs.length : 0];
         if (small) {
             fillMatrix();
         }
@@ -84,9 +94,12 @@ public final class DeadheadTable {
                 PathTree paths = next.fastest() ? fastest : cheapest;
                 boolean depot = model.isDepot(from) || model.isDepot(to);
                 long cost = depot ? depotCost(from, to) : paths.cost(next.entry());
-                costs[from * count + to] = model.visits[from].priority() > next.priority() ? INFINITE : cost;
-                if (model.hasWindows) {
-                    times[from * count + to] = depot ? depotTime(to) : paths.time(next.entry());
+                Visit last = model.visits[from];
+                boolean banned =
+                        last.priority() > next.priority() || (refillsForbid && model.refills.forbid(last, next));
+                costs[from * count + to] = banned ? INFINITE : cost;
+                if (model.hasClock) {
+                    times[from * count + to] = depot ? depotTime(from, to) : paths.time(next.entry());
                 }
             }
         }
@@ -95,17 +108,27 @@ public final class DeadheadTable {
     /** Returns the cost of a deadhead from the start or to the end. A route that is not needed costs nothing. */
     long depotCost(int from, int to) {
         if (!model.isDepot(to)) {
-            return model.vehicle.costFromStart(model.visits[to]);
+            return model.fleet.ofDepot(from).costFromStart(model.visits[to]);
         }
         if (!model.isDepot(from)) {
-            return model.vehicle.costToEnd(model.visits[from]);
+            return model.fleet.ofDepot(to).costToEnd(model.visits[from]);
         }
-        return model.problem.routeCount().isPresent() ? model.vehicle.emptyCost : 0;
+        return model.fleet.isCountFree ? 0 : model.fleet.ofDepot(to).emptyCost;
     }
 
-    /** Returns the time of such a deadhead. The end has no deadline, so the time to it is left out. */
-    long depotTime(int to) {
-        return model.isDepot(to) ? 0 : model.vehicle.timeFromStart(model.visits[to]);
+    /** Returns the time of such a deadhead. */
+    long depotTime(int from, int to) {
+        if (!model.isDepot(to)) {
+            return model.fleet.ofDepot(from).timeFromStart(model.visits[to]);
+        }
+        return model.isDepot(from) && model.fleet.isCountFree
+                ? 0
+                : model.fleet.ofDepot(to).timeToEnd(model.visits[from]);
+    }
+
+    /** Tells whether the paths from a node are kept as a {@link FullRow}. Those from a refill lead far and wide. */
+    boolean hasRow(int node) {
+        return hasRows || refillsWithRows.get(node);
     }
 
     /** Returns the paths from a node to all, which the calling thread's search finds if need be. */

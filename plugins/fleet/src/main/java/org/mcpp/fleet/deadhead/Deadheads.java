@@ -84,6 +84,9 @@ public final class Deadheads {
         if (matrix.length > 0) {
             return matrix[from * stride + to];
         }
+        if (table.refillsForbid && model.refills.forbid(model.visits[from], model.visits[to])) {
+            return INFINITE;
+        }
         if (from < firstOfTask || to < firstOfTask) {
             return table.depotCost(from, to);
         }
@@ -96,13 +99,13 @@ public final class Deadheads {
 
     private long lookUpCost(int from, int to, long limit, boolean insist) {
         boolean fastest = approaches[to] > 0;
-        if (table.hasRows) {
+        if (table.hasRow(exits[from])) {
             rowAfter[approaches[to] + from] = table.row(exits[from], fastest, paths(fastest)).costs;
         }
         return pathCost(exits[from], entries[to], fastest, limit, insist);
     }
 
-    /** Returns the cost of closing a cycle: the cheapest path, whatever the classes. An empty cycle costs nothing. */
+    /** Returns the cost of closing a cycle, whatever the classes. An empty cycle costs nothing. */
     public long closingCost(int last, int first) {
         return closingCostBelow(last, first, INFINITE, true);
     }
@@ -112,15 +115,24 @@ public final class Deadheads {
             return 0;
         }
         if (matrix.length == 0) {
-            return pathCost(exits[last], entries[first], false, limit, insist);
+            return pathCost(exits[last], entries[first], closesFast(last), limit, insist);
         }
-        return model.hasPriorities || model.hasWindows
-                ? memo[search(exits[last], entries[first], false) + 1]
+        return model.hasPriorities || model.hasSchedule
+                ? memo[search(exits[last], entries[first], closesFast(last)) + 1]
                 : matrix[last * stride + first];
     }
 
+    /** Returns the time of closing a cycle that can be closed. */
+    public long closingTime(int last, int first) {
+        return model.isDepot(last) ? 0 : memo[search(exits[last], entries[first], closesFast(last)) + 2];
+    }
+
+    boolean closesFast(int last) {
+        return model.hasShifts && approaches[last] > 0;
+    }
+
     private long pathCost(int exit, int entry, boolean fastest, long limit, boolean insist) {
-        if (table.hasRows) {
+        if (table.hasRow(exit)) {
             return table.row(exit, fastest, paths(fastest)).costs[entry];
         }
         credit++;
@@ -180,22 +192,22 @@ public final class Deadheads {
         return 3 * ((int) ((key * 0x9E3779B97F4A7C15L) >>> 40) & (memo.length / 3 - 1));
     }
 
-    /** Returns the time of a deadhead that exists, or 0 if the problem has no windows. */
+    /** Returns the time of a deadhead that exists, or 0 if the problem has no clock. */
     public long time(int from, int to) {
-        if (!model.hasWindows) {
+        if (!model.hasClock) {
             return 0;
         }
         if (matrix.length > 0) {
             return table.times[from * stride + to];
         }
         if (model.isDepot(from) || model.isDepot(to)) {
-            return table.depotTime(to);
+            return table.depotTime(from, to);
         }
         if (model.timeIsCost) {
             return cost(from, to);
         }
         boolean fastest = approaches[to] > 0;
-        if (table.hasRows) {
+        if (table.hasRow(exits[from])) {
             return table.row(exits[from], fastest, paths(fastest)).times[entries[to]];
         }
         DeadheadTable.Ball ball = table.ball(exits[from], fastest, paths(fastest));

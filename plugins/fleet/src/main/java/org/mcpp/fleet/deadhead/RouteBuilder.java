@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 import org.mcpp.fleet.model.FleetModel;
+import org.mcpp.fleet.model.Vehicle;
 import org.mcpp.fleet.model.Visit;
 import org.mcpp.graph.IntList;
 import org.mcpp.model.Problem;
@@ -12,38 +13,57 @@ import org.mcpp.model.Route;
 /** Spells out a route, arc by arc. */
 public final class RouteBuilder {
     private final FleetModel model;
+    private final Vehicle vehicle;
     private final IntList arcs = new IntList();
     private final BitSet serving = new BitSet();
+    private final BitSet refilling = new BitSet();
+    private final BitSet servingJunction = new BitSet();
+    private boolean servesStart;
     private @Nullable Visit last;
 
-    public RouteBuilder(FleetModel model) {
+    public RouteBuilder(FleetModel model, Vehicle vehicle) {
         this.model = model;
+        this.vehicle = vehicle;
     }
 
     /** Returns the route that makes some visits, by finding again the paths behind its deadheads. */
-    public static Route along(int[] visits, Deadheads deadheads) {
+    public static Route along(int[] visits, Vehicle vehicle, Deadheads deadheads) {
         FleetModel model = deadheads.model;
-        RouteBuilder route = new RouteBuilder(model);
+        RouteBuilder route = new RouteBuilder(model, vehicle);
         for (int index : visits) {
             Visit visit = model.visits[index];
             if (route.last != null) {
                 route.deadhead(deadheads.arcsBackward(route.last, visit, visit.fastest()));
             } else if (!model.cyclic) {
-                route.deadhead(model.vehicle.fromStart(visit.fastest()).arcsFrom(visit.entry()));
+                route.deadhead(vehicle.fromStart(visit.fastest()).arcsFrom(visit.entry()));
             }
             route.serve(visit);
         }
-        if (model.cyclic && route.last != null) {
-            route.deadhead(deadheads.arcsBackward(route.last, model.visits[visits[0]], false));
+        Visit last = route.last;
+        if (model.cyclic && last != null) {
+            route.deadhead(deadheads.arcsBackward(
+                    last, model.visits[visits[0]], deadheads.closesFast(visits[visits.length - 1])));
+        } else if (last != null) {
+            route.drive(vehicle.home(last.fastest()).arcsFrom(last.exit()));
+        } else if (vehicle.startJunction != Problem.ANYWHERE && vehicle.endJunction != Problem.ANYWHERE) {
+            route.drive(vehicle.toEnd.arcsFrom(vehicle.startNodes[0]));
         }
-        return route.finish();
+        return route.build();
     }
 
     /** Adds a path that is given from its last arc to its first. */
-    public void deadhead(IntList path) {
+    private void deadhead(IntList path) {
         while (!path.isEmpty()) {
             arcs.add(path.removeLast());
         }
+    }
+
+    private void drive(IntList path) {
+        Arrays.stream(path.toArray()).forEach(arcs::add);
+    }
+
+    public void drive(int arc) {
+        arcs.add(arc);
     }
 
     public void serve(Visit visit) {
@@ -51,17 +71,31 @@ public final class RouteBuilder {
         if (visit.isLink()) {
             serving.set(arcs.size());
             arcs.add(visit.arc());
+        } else if (model.demands[visit.task()] > 0 && arcs.isEmpty()) {
+            servesStart = true;
+        } else if (model.demands[visit.task()] > 0) {
+            servingJunction.set(arcs.size() - 1);
+        }
+        if (visit.refills()) {
+            drive(model.refills.arcsTo(visit));
+            refill();
         }
     }
 
-    /** Adds the way to the end, unless the route is a cycle or is free to stay where it is, and returns the route. */
-    public Route finish() {
-        Problem problem = model.problem;
-        int at = (last == null ? model.visits[model.vehicle.start] : last).exit();
-        if (last == null ? problem.start() != Problem.ANYWHERE && problem.end() != Problem.ANYWHERE : !model.cyclic) {
-            Arrays.stream(model.vehicle.toEnd.arcsFrom(at).toArray()).forEach(arcs::add);
+    /** Refills where the route now is. Before its first step there is no need. */
+    public void refill() {
+        if (!arcs.isEmpty()) {
+            refilling.set(arcs.size() - 1);
         }
-        int place = last == null ? Math.max(0, Math.max(problem.start(), problem.end())) : model.graph.junction(at);
-        return Route.of(arcs.isEmpty() ? place : problem.network().tail(arcs.get(0)), arcs.toArray(), serving);
+    }
+
+    public Route build() {
+        int place = last == null
+                ? Math.max(0, Math.max(vehicle.startJunction, vehicle.endJunction))
+                : model.graph.junction(last.exit());
+        return Route.of(arcs.isEmpty() ? place : model.problem.network().tail(arcs.get(0)), arcs.toArray(), serving)
+                .withVehicle(vehicle.kind)
+                .withRefills(refilling)
+                .withJunctionsServed(servingJunction, servesStart);
     }
 }

@@ -21,6 +21,7 @@ import org.mcpp.model.Network;
 import org.mcpp.model.Problem;
 import org.mcpp.model.ProblemBuilder;
 import org.mcpp.model.Timing;
+import org.mcpp.model.vehicles.Loads;
 
 /**
  * A problem as tasks, each with the {@link Visit}s that can do it. Visits that no route could make, even with nothing
@@ -47,12 +48,27 @@ public final class FleetModel {
     public final boolean cyclic;
     public final boolean hasWindows;
     public final boolean hasPriorities;
+    public final boolean hasShifts;
+    public final boolean hasLoads;
+    public final boolean hasRefills;
 
-    /** Whether the times of paths need no reckoning of their own: they equal the costs, or there are no windows. */
+    /** Whether time matters, for windows or for shifts. */
+    public final boolean hasClock;
+
+    /** Whether a route's limits depend on the order of its stops, through its clock or its refills. */
+    public final boolean hasSchedule;
+
+    /** Whether the times of paths need no reckoning of their own: they equal the costs, or there is no clock. */
     public final boolean timeIsCost;
 
-    /** The vehicle of every route. */
+    public final Fleet fleet;
+    public final Refills refills;
+
+    /** The vehicle of every route or, where kinds differ, one that can do whatever any of them can. */
     public final Vehicle vehicle;
+
+    /** What each task uses up, which is 0 where no vehicle has a capacity. */
+    public final long[] demands;
 
     /** The visits to the depots, and then those of the tasks in turn. */
     public final Visit[] visits;
@@ -76,6 +92,10 @@ public final class FleetModel {
     /** How much cost a unit of time is worth on average. */
     public final double costPerTime;
 
+    /** How much cost a unit of demand is worth: a typical task's cost for the mean demand. */
+    public final double costPerLoad;
+
+    private final int[] opposites;
     private final boolean twoWeights;
     private final WeightedGraph byCost;
     private final WeightedGraph byTime;
@@ -95,8 +115,14 @@ public final class FleetModel {
         cyclic = problem.isCyclic();
         hasWindows = problem.features().contains(Feature.TIME_WINDOWS);
         hasPriorities = problem.features().contains(Feature.PRIORITIES);
+        hasShifts = problem.features().contains(Feature.MAX_TIME);
+        hasLoads = problem.features().contains(Feature.CAPACITY);
+        hasRefills = problem.features().contains(Feature.REFILLS);
+        hasClock = hasWindows || hasShifts;
+        hasSchedule = hasClock || hasRefills;
+        demands = allTasks().mapToLong(this::demand).toArray();
         twoWeights = edges().anyMatch(edge -> graph.time(edge) != graph.cost(edge));
-        timeIsCost = !hasWindows || !twoWeights;
+        timeIsCost = !hasClock || !twoWeights;
         byCost = twoWeights
                 ? WeightedGraph.forward(graph, graph::cost, graph::time)
                 : WeightedGraph.forward(graph, graph::cost);
@@ -113,15 +139,27 @@ public final class FleetModel {
         costAlone = new long[taskCount];
         soonest = new long[taskCount];
         List<Visit> found = new ArrayList<>();
-        long maxLength = Math.min(INFINITE, problem.maxLength().orElse(INFINITE));
-        vehicle = new Vehicle(this, found, graph.source(), graph.sink(), maxLength);
+        fleet = new Fleet(this, found);
+        vehicle = fleet.any;
+        refills = new Refills(this);
         addFeasibleVisits(found);
         visits = found.toArray(Visit[]::new);
+        opposites = IntStream.range(0, visits.length).map(this::findOpposite).toArray();
         typicalCost = found.stream()
+                .filter(visit -> !visit.refills())
                 .mapToLong(Visit::cost)
                 .filter(cost -> cost > 0)
                 .average()
                 .orElse(allCosts / Math.max(1, network.arcCount()));
+        costPerLoad = typicalCost / Math.max(1, Arrays.stream(demands).average().orElse(1));
+    }
+
+    private long demand(int task) {
+        if (!hasLoads) {
+            return 0;
+        }
+        Loads loads = problem.loads();
+        return tasks.isLink(task) ? loads.linkDemand(link(task)) : loads.junctionDemand(tasks.junction(task));
     }
 
     private IntStream edges() {
@@ -136,24 +174,36 @@ public final class FleetModel {
         firstVisit[0] = found.size();
         for (int task = 0; task < taskCount; task++) {
             for (Visit visit : finder.of(task)) {
-                long deadheads = cyclic
-                        ? hubs.cost(wayBack, visit.exit(), visit.entry())
-                        : vehicle.fromStart(false).cost(visit.entry()) + vehicle.costToEnd(visit);
-                if (deadheads < INFINITE) {
-                    long cost = deadheads + visit.cost();
-                    long arrival = vehicle.timeFromStart(visit);
-                    costAlone[task] = Math.min(costAlone[task], cost);
-                    soonest[task] = Math.min(soonest[task], arrival);
-                    if (cost <= vehicle.maxLength && Math.max(arrival, earliest[task]) <= latest[task]) {
-                        found.add(visit);
+                boolean feasible = false;
+                for (Vehicle kind : fleet.kinds) {
+                    long deadheads = cyclic
+                            ? hubs.cost(wayBack, visit.exit(), visit.entry())
+                            : kind.fromStart(false).cost(visit.entry()) + kind.leastCostToEnd(visit);
+                    if (deadheads < INFINITE) {
+                        costAlone[task] = Math.min(costAlone[task], deadheads + visit.cost());
+                        soonest[task] = Math.min(soonest[task], kind.timeFromStart(visit));
+                        feasible |= deadheads + visit.cost() <= kind.maxLength && fitsLoadAndClock(kind, visit);
                     }
                 }
+                if (feasible) {
+                    found.add(visit);
+                }
+            }
+            for (int plain = firstVisit[task], end = found.size(); plain < end; plain++) {
+                refills.addAfter(found.get(plain), found);
             }
             firstVisit[task + 1] = found.size();
         }
     }
 
-    /** Returns a new search for the cheapest paths or, under windows, the fastest. The other measure breaks ties. */
+    private boolean fitsLoadAndClock(Vehicle kind, Visit visit) {
+        int task = visit.task();
+        return demands[task] <= kind.capacity
+                && Math.max(kind.timeFromStart(visit), earliest[task]) <= latest[task]
+                && (kind.maxTime == INFINITE || kind.soonestEnd(visit, earliest[task]) <= kind.maxTime);
+    }
+
+    /** Returns a new search for the cheapest paths or, with a clock, the fastest. The other measure breaks ties. */
     public PathTree paths(boolean fastest) {
         return new PathTree(graph, fastest ? byTime : byCost, fastest && !timeIsCost, twoWeights);
     }
@@ -195,18 +245,28 @@ public final class FleetModel {
     }
 
     /** Returns the visit that does the same task the other way, or the same visit if there is none. */
-    public int opposite(int index) {
+    public int opposite(int visit) {
+        return opposites[visit];
+    }
+
+    private int findOpposite(int index) {
         Visit visit = visits[index];
+        if (!visit.isLink()) {
+            return index;
+        }
         for (int other = firstVisit[visit.task()]; other < firstVisit[visit.task() + 1]; other++) {
-            if (visits[other].arc() == Arcs.reverse(visit.arc()) && visits[other].fastest() == visit.fastest()) {
+            if (visits[other].arc() == Arcs.reverse(visit.arc())
+                    && visits[other].fastest() == visit.fastest()
+                    && visits[other].refill() == visit.refill()) {
                 return other;
             }
         }
         return index;
     }
 
+    /** Returns the visits to a task that do not refill. */
     public Stream<Visit> visitsOf(int task) {
-        return Arrays.stream(visits, firstVisit[task], firstVisit[task + 1]);
+        return Arrays.stream(visits, firstVisit[task], firstVisit[task + 1]).filter(visit -> !visit.refills());
     }
 
     /** Returns the least of some figure over the visits of a task that has any. */
@@ -271,9 +331,29 @@ public final class FleetModel {
         return allTasks().filter(this::hasWindow).count() <= taskCount / TASKS_PER_WINDOW_IF_FEW;
     }
 
+    /** Tells whether routes differ in nothing but their tasks, and have no limit but length and windows. */
+    public boolean hasPlainVehicles() {
+        return !hasLoads && !hasShifts && !problem.features().contains(Feature.VEHICLES);
+    }
+
+    /** Tells whether the plan is as few routes of limited length as will do, with no other limit on vehicles. */
+    public boolean isForOutings() {
+        return goal == Goal.FEWEST_ROUTES
+                && hasPlainVehicles()
+                && problem.mostRoutes().isEmpty();
+    }
+
+    /** Returns the problem of one plain route. It keeps the depots if all vehicles share them. */
+    public ProblemBuilder plainRoute() {
+        ProblemBuilder builder = problem.toBuilder().withoutFleetRules();
+        return vehicle.isClosed
+                ? builder.closedAt(vehicle.startJunction)
+                : builder.between(vehicle.startJunction, vehicle.endJunction);
+    }
+
     /** Returns the problem of one plain route that does only some of the tasks. */
     public ProblemBuilder requiringOnly(IntPredicate wanted) {
-        ProblemBuilder builder = problem.toBuilder().withoutFleetRules();
+        ProblemBuilder builder = plainRoute();
         for (int task = 0; task < taskCount; task++) {
             if (tasks.isLink(task)) {
                 int opposite = tasks.ofArc(Arcs.reverse(tasks.arc(task)));

@@ -28,7 +28,7 @@ public final class Hubs {
     Hubs(FleetModel model, WeightedGraph byCost) {
         this.model = model;
         MoveGraph graph = model.graph;
-        IntStream large = IntStream.range(0, model.hasWindows ? 0 : graph.source())
+        IntStream large = IntStream.range(0, model.hasClock ? 0 : graph.source())
                 .filter(node -> graph.leaving().size(node) >= LEAST_EDGES);
         BitSet hubs = new BitSet();
         Arrays.stream(sorted(large, node -> -graph.leaving().size(node)))

@@ -25,9 +25,12 @@ final class VisitFinder {
         nodesAt = new Adjacency(
                 network.junctionCount(), graph.nodeCount(), node -> graph.mayStopAt(node) ? graph.junction(node) : -1);
         classes = model.hasPriorities ? model.classes() : new int[] {0};
-        // Under windows a visit may be worth a dearer but faster approach, unless time is just cost in another unit.
-        boolean both = !model.timeIsCost && !(model.isLarge() && isTimeProportionalToCost());
-        approaches = both ? new boolean[] {false, true} : new boolean[] {model.hasWindows};
+        // A visit may be worth a dearer but faster approach, unless time is just cost in another unit. In a large
+        // problem a shift alone is not worth twice the visits.
+        boolean both = !model.timeIsCost && !(model.isLarge() && (!model.hasWindows || isTimeProportionalToCost()));
+        approaches = both
+                ? new boolean[] {false, true}
+                : new boolean[] {model.hasWindows || (model.hasShifts && !model.isLarge())};
     }
 
     private boolean isTimeProportionalToCost() {
@@ -64,7 +67,7 @@ final class VisitFinder {
                     graph.head(edge),
                     arc,
                     graph.cost(edge),
-                    graph.time(edge),
+                    model.problem.timing().serviceTime(arc),
                     priority,
                     fastest));
         }

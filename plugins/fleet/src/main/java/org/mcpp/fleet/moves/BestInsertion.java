@@ -138,8 +138,9 @@ public final class BestInsertion {
     }
 
     private void tryAfter(int task, Stop before, boolean insist) {
-        // No insertion lowers a route's price.
-        double price = bestPrice > 0 ? evaluator.insertion(task, before, bestPrice, insist) : bestPrice;
+        // Only a refill can lower a route's price.
+        double price =
+                bestPrice > 0 || model.hasRefills ? evaluator.insertion(task, before, bestPrice, insist) : bestPrice;
         if (price < bestPrice && (thorough || bestPlace == null || random.nextInt(PLACES_PER_BLINK) > 0)) {
             bestPrice = price;
             bestVisit = evaluator.insertedVisit();

@@ -52,6 +52,9 @@ public final class ChainMoves {
         if (model.cyclic && random.nextInt(50) == 0) {
             return rotate(stop);
         }
+        if (model.fleet.isMixed() && random.nextInt(Math.max(50, stop.route().size())) == 0) {
+            return swapVehicles(stop.route(), plan.routes[random.nextInt(plan.routes.length)], threshold);
+        }
         if (neighbours.length == 0) {
             return false;
         }
@@ -85,6 +88,17 @@ public final class ChainMoves {
         return true;
     }
 
+    /** Gives each of two routes the other's vehicle. The second may be empty. */
+    boolean swapVehicles(LinkedRoute own, LinkedRoute other, double threshold) {
+        if (own.vehicle == other.vehicle) {
+            return false;
+        }
+        bestPrice = threshold;
+        bestOwnLast = null;
+        tryExchange(own.start, own.end.previous(), other.start, other.end.previous());
+        return makeBestExchange(own.start, other.start);
+    }
+
     /** Swaps the chains that follow two stops of different routes. Either chain may be empty, or run to the end. */
     boolean crossExchange(Stop own, Stop other, double threshold) {
         if (!evaluator.mayLink(own, other.next(), slack(threshold))) {
@@ -108,6 +122,10 @@ public final class ChainMoves {
                 }
             }
         }
+        return makeBestExchange(own, other);
+    }
+
+    private boolean makeBestExchange(Stop own, Stop other) {
         if (bestOwnLast == null || bestOtherLast == null) {
             return false;
         }

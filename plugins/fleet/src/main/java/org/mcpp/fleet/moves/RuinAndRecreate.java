@@ -6,9 +6,11 @@ import java.util.SplittableRandom;
 import org.mcpp.fleet.deadhead.NearTasks;
 import org.mcpp.fleet.model.FleetModel;
 import org.mcpp.fleet.routes.LinkedPlan;
+import org.mcpp.fleet.routes.LinkedRoute;
 import org.mcpp.fleet.routes.RouteEvaluator;
 import org.mcpp.fleet.routes.SearchContext;
 import org.mcpp.fleet.routes.Stop;
+import org.mcpp.model.Goal;
 
 /**
  * Removes a few strings of stops that lie near one another, and inserts their tasks again one by one. Unlike in the
@@ -33,6 +35,7 @@ public final class RuinAndRecreate {
     private final int[] removed = new int[LONGEST_STRING * MOST_STRINGS];
     private final long[] keys = new long[removed.length];
     private int removedCount;
+    private LinkedRoute spare;
 
     public RuinAndRecreate(SearchContext context, LinkedPlan plan, RouteEvaluator evaluator) {
         this.plan = plan;
@@ -41,6 +44,7 @@ public final class RuinAndRecreate {
         nearTasks = context.nearTasks;
         random = context.random;
         insertion = new BestInsertion(context, plan, evaluator, false);
+        spare = plan.routes[0];
     }
 
     /**
@@ -61,6 +65,7 @@ public final class RuinAndRecreate {
             }
         }
         plan.connect();
+        addEmptyRoute();
         sortRemoved();
         for (int i = 0; i < removedCount; i++) {
             if (!insertion.insert(removed[i], gaps) || evaluator.pending(plan) > threshold) {
@@ -68,6 +73,21 @@ public final class RuinAndRecreate {
             }
         }
         return true;
+    }
+
+    /** Offers a vehicle that has nothing to do, where taking one more into use can pay. */
+    private void addEmptyRoute() {
+        if (model.goal == Goal.LEAST_TOTAL || model.fleet.isMixed()) {
+            if (spare.size() > 0 || model.fleet.isMixed()) {
+                int offset = random.nextInt(plan.routes.length);
+                for (int i = 0; i < plan.routes.length && (i == 0 || spare.size() > 0); i++) {
+                    spare = plan.routes[(offset + i) % plan.routes.length];
+                }
+            }
+            if (spare.size() == 0) {
+                gaps.add(spare.start);
+            }
+        }
     }
 
     private void removeString(Stop middle) {

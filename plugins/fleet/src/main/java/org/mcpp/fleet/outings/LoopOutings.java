@@ -46,7 +46,8 @@ final class LoopOutings {
         } while (tries++ < TRIES_TO_SHARE && packing.shareOverlong());
         if (packing.loops().stream().anyMatch(loop -> loop.cost() > model.vehicle.maxLength)) {
             List<int[]> cut = serve(packing.loops()).stream()
-                    .map(visits -> RouteBuilder.along(visits, context.deadheads).arcs())
+                    .map(visits -> RouteBuilder.along(visits, model.vehicle, context.deadheads)
+                            .arcs())
                     .toList();
             packing = packing(cut, limit);
             packing.mergeShortest();

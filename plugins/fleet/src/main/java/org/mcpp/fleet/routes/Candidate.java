@@ -1,10 +1,12 @@
 package org.mcpp.fleet.routes;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import org.mcpp.fleet.deadhead.RouteBuilder;
+import org.mcpp.fleet.model.Fleet;
 import org.mcpp.model.Route;
 
-/** Routes as lists of visits. They keep to the priorities, but may break time windows or the length limit. */
+/** Routes as lists of visits, by {@link Fleet} slot. They keep to the priorities, but may break any limit. */
 public record Candidate(List<int[]> routes, Objective objective) {
     public boolean isFeasible() {
         return objective.violation() == 0;
@@ -16,8 +18,9 @@ public record Candidate(List<int[]> routes, Objective objective) {
 
     /** Returns the routes arc by arc. */
     public List<Route> spellOut(SearchContext context) {
-        return routes.stream()
-                .map(visits -> RouteBuilder.along(visits, context.deadheads))
+        return IntStream.range(0, routes.size())
+                .filter(slot -> routes.get(slot) != Fleet.UNUSED)
+                .mapToObj(slot -> RouteBuilder.along(routes.get(slot), context.model.fleet.at(slot), context.deadheads))
                 .toList();
     }
 }

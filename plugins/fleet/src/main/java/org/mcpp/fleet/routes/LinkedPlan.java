@@ -4,12 +4,14 @@ import static org.mcpp.fleet.model.FleetModel.INFINITE;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mcpp.fleet.deadhead.Deadheads;
+import org.mcpp.fleet.model.Fleet;
 import org.mcpp.fleet.model.FleetModel;
-import org.mcpp.model.Goal;
 
 /**
  * All routes while one thread changes them. A move is any number of cuts and pastes of chains of stops, then {@link
@@ -21,6 +23,7 @@ public final class LinkedPlan {
     /** The stop of each task. */
     public final Stop[] stops;
 
+    /** The routes of the vehicles that are not {@link Fleet#UNUSED}. */
     public final LinkedRoute[] routes;
 
     final List<LinkedRoute> changedRoutes = new ArrayList<>();
@@ -40,14 +43,16 @@ public final class LinkedPlan {
         deadheads = context.deadheads;
         segments = context.segments;
         stops = new Stop[model.taskCount];
-        Arrays.setAll(stops, task -> new Stop(task, model.hasWindows));
+        Arrays.setAll(stops, task -> new Stop(task, model.hasSchedule));
         borders = context.districts == null ? null : new Borders(model, context.districts, stops);
-        routes = new LinkedRoute[visits.size()];
-        for (int i = 0; i < routes.length; i++) {
-            routes[i] = new LinkedRoute(model.vehicle, context, borders);
-            open(routes[i].start, routes[i].end);
-            for (int visit : visits.get(i)) {
-                insert(visit, routes[i].end.previous);
+        routes = IntStream.range(0, visits.size())
+                .filter(slot -> visits.get(slot) != Fleet.UNUSED)
+                .mapToObj(slot -> new LinkedRoute(slot, context, borders))
+                .toArray(LinkedRoute[]::new);
+        for (LinkedRoute route : routes) {
+            open(route.start, route.end);
+            for (int visit : visits.get(route.slot)) {
+                insert(visit, route.end.previous);
             }
         }
         connect();
@@ -142,6 +147,18 @@ public final class LinkedPlan {
             long cost = orDisconnect(deadheads.closingCost(route.end.previous.visit, route.start.next.visit));
             route.sums.cost += cost - route.closingCost;
             route.closingCost = cost;
+            if (model.hasShifts && connected) {
+                timeClosing(route);
+            }
+        }
+    }
+
+    private void timeClosing(LinkedRoute route) {
+        long time = deadheads.closingTime(route.end.previous.visit, route.start.next.visit);
+        if (time != route.end.deadheadTime) {
+            route.invalidate(route.end.previous, route.end);
+            save(route.end);
+            route.end.deadheadTime = time;
         }
     }
 
@@ -230,15 +247,16 @@ public final class LinkedPlan {
 
     /** Returns a copy of the routes, between moves. Where their number is free, the empty ones are left out. */
     public Candidate snapshot() {
-        return new Candidate(
-                Arrays.stream(routes)
-                        .filter(this::counts)
-                        .map(LinkedRoute::visits)
-                        .toList(),
-                objective());
+        List<int[]> lists = new ArrayList<>();
+        for (LinkedRoute route : routes) {
+            if (counts(route)) {
+                Fleet.assign(lists, model.fleet.isMixed() ? route.slot : lists.size(), route.visits());
+            }
+        }
+        return new Candidate(Collections.unmodifiableList(lists), objective());
     }
 
     private boolean counts(LinkedRoute route) {
-        return route.size() > 0 || model.goal != Goal.FEWEST_ROUTES;
+        return route.size() > 0 || !model.fleet.isCountFree;
     }
 }

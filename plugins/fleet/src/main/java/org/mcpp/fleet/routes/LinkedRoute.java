@@ -9,6 +9,9 @@ import org.mcpp.fleet.model.Vehicle;
  * costs no more than in a short one.
  */
 public final class LinkedRoute {
+    /** Its position in a list of routes; see {@link org.mcpp.fleet.model.Fleet}. */
+    public final int slot;
+
     public final Vehicle vehicle;
     public final Stop start = new Stop(-1, true);
     public final Stop end = new Stop(-1, true);
@@ -27,7 +30,7 @@ public final class LinkedRoute {
 
     private final Segment committed = new Segment();
     private final Segment[] segments;
-    private final boolean hasWindows;
+    private final boolean hasSchedule;
     private long committedClosingCost;
 
     // How far the stops' segments are valid, and how far they would be if the present move were undone.
@@ -38,11 +41,12 @@ public final class LinkedRoute {
     private Stop lastPrefixIfUndone = start;
     private Stop firstSuffixIfUndone = end;
 
-    LinkedRoute(Vehicle vehicle, SearchContext context, @Nullable Borders borders) {
+    LinkedRoute(int slot, SearchContext context, @Nullable Borders borders) {
         this.borders = borders;
-        this.vehicle = vehicle;
+        this.slot = slot;
+        vehicle = context.model.fleet.at(slot);
         segments = context.segments;
-        hasWindows = context.model.hasWindows;
+        hasSchedule = context.model.hasSchedule;
         start.next = end;
         start.route = this;
         start.visit = vehicle.start;
@@ -66,7 +70,7 @@ public final class LinkedRoute {
     /** Returns the summary of the route as it is now. */
     Segment summary() {
         Stop after = lastPrefix.next;
-        return hasWindows ? sums.schedule(lastPrefix.prefix, after.deadheadTime, scheduleFrom(after)) : sums;
+        return hasSchedule ? sums.schedule(lastPrefix.prefix, after.deadheadTime, scheduleFrom(after)) : sums;
     }
 
     /** Returns the sums from the start up to a stop, which must not be the end. Only between moves. */

@@ -13,6 +13,9 @@ public record Objective(Goal goal, double violation, int routeCount, long longes
         if (violation != other.violation) {
             return violation < other.violation;
         }
+        if (goal == Goal.LEAST_TOTAL && total != other.total) {
+            return total < other.total;
+        }
         if (routeCount != other.routeCount) {
             return routeCount < other.routeCount;
         }

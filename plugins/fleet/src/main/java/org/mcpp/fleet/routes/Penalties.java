@@ -7,8 +7,14 @@ package org.mcpp.fleet.routes;
  * @param excessLength the price of the first unit of that excess
  * @param timeWarp the price of as much time warp as one unit of cost takes on average
  * @param dispersion the price of a unit of {@link Segment#dispersion()}
+ * @param overload the price of as much overload as goes with one unit of cost on average
  */
-public record Penalties(long targetLength, double excessLength, double timeWarp, double dispersion) {
+public record Penalties(long targetLength, double excessLength, double timeWarp, double dispersion, double overload) {
     /** A price that puts a limit before cost. */
     public static final double STRICT = 1000;
+
+    /** Makes penalties that are strict about loads. */
+    public Penalties(long targetLength, double excessLength, double timeWarp, double dispersion) {
+        this(targetLength, excessLength, timeWarp, dispersion, STRICT);
+    }
 }

@@ -10,10 +10,11 @@ import org.mcpp.fleet.model.Vehicle;
  * Prices routes, and every move on them, from their {@link Segment}s. A price is a route's cost plus its {@link
  * Penalties}, and a move's price is the change in that.
  *
- * <p><b>Contract.</b> {@link #pending} and {@link #insertion} are exact. The prices of moves of chains leave the
- * schedule as it is, so they only select a move, and {@code pending} decides once it is made. A move that cannot beat
- * the given bound, or needs a deadhead that {@link Deadheads#costBelow} refuses, may be priced as infinite. The test
- * against the bound takes it that an insertion saves no time, and that a clash with the windows beside it is new.
+ * <p><b>Contract.</b> {@link #pending} and {@link #insertion} are exact, but for the time that closes a cycle. The
+ * prices of moves of chains leave the schedule as it is, so they only select a move, and {@code pending} decides once
+ * it is made. A move that cannot beat the given bound, or needs a deadhead that {@link Deadheads#costBelow} refuses,
+ * may be priced as infinite. The test against the bound takes it that an insertion saves no time, and that a clash with
+ * the windows beside it is new.
  *
  * <p><b>Complexity.</b> Constant time, apart from the search for far deadheads and the lazy merges of {@link
  * LinkedRoute}. A price that needs only the sums asks for no merge at all.
@@ -34,6 +35,7 @@ public final class RouteEvaluator {
     private final Segment trial = new Segment();
     private final Segment traded = new Segment();
     private Penalties penalties;
+    private double routePrice;
     private int insertedVisit;
 
     public RouteEvaluator(SearchContext context, Penalties penalties) {
@@ -52,9 +54,16 @@ public final class RouteEvaluator {
         this.penalties = penalties;
     }
 
+    /** Sets what each route pays for having anything to do. */
+    public void setRoutePrice(double price) {
+        routePrice = price;
+    }
+
     /** Returns how badly a route, or its beginning, breaks its limits, in units of cost. It is feasible at 0. */
     public static double violation(FleetModel model, Vehicle vehicle, Segment route) {
-        return Math.max(0, route.cost - vehicle.maxLength) + model.costPerTime * route.timeWarp;
+        return Math.max(0, route.cost - vehicle.maxLength)
+                + model.costPerTime * route.timeWarp
+                + model.costPerLoad * route.overload(vehicle);
     }
 
     /** Returns the price of a route, or of its beginning. */
@@ -65,12 +74,18 @@ public final class RouteEvaluator {
     private double priceOfSums(Vehicle vehicle, Segment route) {
         double excess = (double) (route.cost - lengthLimit(vehicle));
         return route.cost
+                + (route.size > 0 ? routePrice : 0)
                 + (excess > 0 ? penalties.excessLength() * excess * (1 + excess * steepness) : 0)
+                + priceOfOverload(Math.max(0, route.load - vehicle.routeCapacity))
                 + (penalties.dispersion() > 0 ? penalties.dispersion() * route.dispersion() : 0);
     }
 
     private double priceOfSchedule(Segment route) {
-        return priceOfTimeWarp(route.timeWarp);
+        return priceOfTimeWarp(route.timeWarp) + priceOfOverload(route.tripOverload());
+    }
+
+    private double priceOfOverload(long overload) {
+        return penalties.overload() * model.costPerLoad * overload;
     }
 
     private double priceOfTimeWarp(long timeWarp) {
@@ -99,15 +114,18 @@ public final class RouteEvaluator {
     }
 
     private double bestVisit(int task, Stop before, double bound, boolean insist) {
-        long limit = affordable(before.route(), bound);
+        LinkedRoute route = before.route();
+        // A refill may earn back what the route now pays for its loads.
+        double relief = model.hasRefills ? priceOfOverload(route.summary().tripOverload()) : 0;
         double best = bound;
         for (int visit = model.firstVisit[task], end = model.firstVisit[task + 1]; visit < end; visit++) {
-            long added = rejoin(before, visit, visit, before.next, limit - segments[visit].cost, insist);
-            double price = added >= INFINITE ? REFUSED : insertionOf(visit, before, added, best);
+            double allowed = segments[visit].refills ? best + relief : best;
+            long limit = affordable(route, allowed) - segments[visit].cost;
+            long added = rejoin(before, visit, visit, before.next, limit, insist);
+            double price = added >= INFINITE ? REFUSED : insertionOf(visit, before, added, allowed);
             if (price < best) {
                 best = price;
                 insertedVisit = visit;
-                limit = affordable(before.route(), best);
             }
         }
         return best < bound ? best : REFUSED;
@@ -121,7 +139,7 @@ public final class RouteEvaluator {
         LinkedRoute route = before.route();
         Stop after = before.next;
         double change = change(route, added, 1, segments[visit]);
-        if (!model.hasWindows) {
+        if (!model.hasSchedule) {
             return change;
         }
         // The three windows alone rule out places far away in time, without a merge along the route.
@@ -131,9 +149,16 @@ public final class RouteEvaluator {
             return REFUSED;
         }
         trial.schedule(route.scheduleUpTo(before), deadheads.time(before.visit, visit), segments[visit]);
-        trial.schedule(trial, deadheads.time(visit, after.visit), route.scheduleFrom(after));
+        trial.schedule(trial, timeOnward(visit, before), route.scheduleFrom(after));
         change += priceOfSchedule(trial);
         return change - priceOfSchedule(trial.schedule(before.prefix, after.deadheadTime, after.suffix));
+    }
+
+    private long timeOnward(int visit, Stop before) {
+        if (model.cyclic && model.hasShifts && !before.next.isTask()) {
+            return deadheads.closingTime(visit, before.isTask() ? before.route().start.next.visit : visit);
+        }
+        return deadheads.time(visit, before.next.visit);
     }
 
     /** Tells whether a deadhead from one stop to another costs at most some slack more than the two that it ends. */

@@ -3,6 +3,7 @@ package org.mcpp.fleet.routes;
 import static org.mcpp.fleet.model.FleetModel.INFINITE;
 
 import org.mcpp.fleet.model.FleetModel;
+import org.mcpp.fleet.model.Vehicle;
 
 /**
  * A summary of consecutive stops and the deadheads between them: all that is needed to price a route that holds them.
@@ -10,7 +11,9 @@ import org.mcpp.fleet.model.FleetModel;
  * <p><b>Contract.</b> {@link #merge} is associative, so a route's summary follows from those of any pieces that it is
  * cut into. The <em>sums</em> do not depend on the order of the stops, and can also be subtracted. The
  * <em>schedule</em> does. It counts lateness as time warp: a vehicle that comes too late is charged the difference and
- * goes on from the end of the window, so one late stop does not make all later ones late.
+ * goes on from the end of the window, so one late stop does not make all later ones late. A shift is the window of the
+ * last depot. The schedule also follows the <em>trips</em> between refills. Depots count as refills and carry the
+ * capacity, so with refills one piece of each merge must reach a depot.
  *
  * <p><b>Complexity.</b> Constant time. A result overwrites the receiver, which may be an argument too, so the search
  * allocates nothing.
@@ -24,6 +27,7 @@ public final class Segment {
 
     // The sums.
     long cost;
+    long load;
     int size;
     double sumX;
     double sumY;
@@ -34,6 +38,13 @@ public final class Segment {
     long timeWarp;
     long earliest;
     long latest = INFINITE;
+
+    // The loads before the first refill and after the last, and by how much those between exceed the capacity.
+    long firstTrip;
+    long lastTrip;
+    long innerOverload;
+    long capacity = INFINITE;
+    boolean refills;
 
     /** Returns the summary of each visit alone. All threads share these, so none may be overwritten. */
     static Segment[] ofVisits(FleetModel model, TaskPositions positions) {
@@ -50,11 +61,19 @@ public final class Segment {
                 segment.duration = model.visits[visit].time();
                 segment.earliest = model.earliest[task];
                 segment.latest = model.latest[task];
+                segment.load = model.demands[task];
+                segment.refills = model.visits[visit].refills();
+                segment.firstTrip = model.hasRefills ? segment.load : 0;
+                segment.lastTrip = segment.refills ? 0 : segment.firstTrip;
+            } else {
+                Vehicle vehicle = model.fleet.ofDepot(visit);
+                // Every route's clock starts at 0.
+                segment.latest = visit == vehicle.start ? 0 : vehicle.maxTime;
+                segment.capacity = vehicle.capacity;
+                segment.refills = model.hasRefills;
             }
             segments[visit] = segment;
         }
-        // Every route's clock starts at 0.
-        segments[model.vehicle.start].latest = 0;
         return segments;
     }
 
@@ -66,6 +85,7 @@ public final class Segment {
     /** Sets the sums to those of {@code a}, plus a deadhead's cost, plus {@code sign} times those of {@code b}. */
     Segment sum(Segment a, long deadheadCost, int sign, Segment b) {
         cost = a.cost + deadheadCost + sign * b.cost;
+        load = a.load + sign * b.load;
         size = a.size + sign * b.size;
         sumX = a.sumX + sign * b.sumX;
         sumY = a.sumY + sign * b.sumY;
@@ -82,7 +102,37 @@ public final class Segment {
         timeWarp = a.timeWarp + warp + b.timeWarp;
         earliest = Math.max(a.earliest, b.earliest - offset) - wait;
         latest = Math.min(a.latest, b.latest - offset) + warp;
+        return trips(a, b);
+    }
+
+    private Segment trips(Segment a, Segment b) {
+        long joined = a.lastTrip + b.firstTrip;
+        capacity = Math.min(a.capacity, b.capacity);
+        innerOverload =
+                a.innerOverload + b.innerOverload + (a.refills && b.refills ? Math.max(0, joined - capacity) : 0);
+        firstTrip = a.refills ? a.firstTrip : joined;
+        lastTrip = b.refills ? b.lastTrip : joined;
+        refills = a.refills || b.refills;
         return this;
+    }
+
+    /** Returns by how much the trips of a route with refills, or of its beginning, exceed the capacity in all. */
+    long tripOverload() {
+        return innerOverload + Math.max(0, lastTrip - capacity);
+    }
+
+    /** Returns by how much the loads of a vehicle's route, or of its beginning, exceed the capacity in all. */
+    public long overload(Vehicle vehicle) {
+        return Math.max(0, load - vehicle.routeCapacity) + tripOverload();
+    }
+
+    /** Returns the load since the last refill, in a problem that has refills. */
+    public long lastTrip() {
+        return lastTrip;
+    }
+
+    public long load() {
+        return load;
     }
 
     void copy(Segment other) {

@@ -29,7 +29,6 @@ final class ClassSequence {
     /** Returns the route, or nothing if the budget ends first or one-way links lead it into a trap. */
     static Optional<Candidate> plan(RouteRequest request, SearchContext context) {
         FleetModel model = context.model;
-        Problem problem = model.problem;
         int[] classes = model.classes();
         Budget atOnce = Budgets.forDelegate(request.budget(), 0);
         int[] route = {};
@@ -37,8 +36,12 @@ final class ClassSequence {
             int priority = classes[i];
             boolean last = i == classes.length - 1;
             IntPredicate wanted = task -> model.tasks.isLink(task) ? model.priority(task) == priority : last;
-            int start = i == 0 ? problem.start() : model.graph.junction(model.visits[route[route.length - 1]].exit());
-            int end = last && model.cyclic ? model.graph.junction(model.visits[route[0]].entry()) : problem.end();
+            int start = i == 0
+                    ? model.vehicle.startJunction
+                    : model.graph.junction(model.visits[route[route.length - 1]].exit());
+            int end = last && model.cyclic
+                    ? model.graph.junction(model.visits[route[0]].entry())
+                    : model.vehicle.endJunction;
             Problem stretch = model.requiringOnly(wanted)
                     .between(start, last ? end : Problem.ANYWHERE)
                     .build();

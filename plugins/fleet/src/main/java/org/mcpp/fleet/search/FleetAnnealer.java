@@ -37,6 +37,7 @@ final class FleetAnnealer {
     private static final int CHAIN_MOVES_IF_LARGE = 6;
     private static final double PENALTY_STEP = 1.1;
     private static final double LEAST_PENALTY = 0.1;
+    private static final double TIE_BREAK = 0.001;
 
     /** What the longest route's excess counts against the total. In a large problem a low total is the way down. */
     private static final double BALANCE_PENALTY_IF_SMALL = 30;
@@ -81,11 +82,20 @@ final class FleetAnnealer {
                 * Math.exp(context.random.nextDouble(-1, 1));
         double unit = model.typicalCost * (round.aim() == Round.Aim.SHORTEN_LONGEST ? Math.pow(balance, 0.65) : 1);
         cooling = Cooling.geometric(unit * round.firstTemperature(), unit * round.lastTemperature());
-        evaluator = new RouteEvaluator(context, new Penalties(INFINITE, balance, 1, 0));
+        evaluator = new RouteEvaluator(context, new Penalties(INFINITE, balance, 1, 0, 1));
+        evaluator.setRoutePrice(routePrice());
         ruinAndRecreate = new RuinAndRecreate(context, plan, evaluator);
         chainMoves = new ChainMoves(context, plan, evaluator);
         mending = new DistrictMending(context, plan, evaluator);
         seeds = new SeedStops(context, plan, zone);
+    }
+
+    /** Spare vehicles may take over a route, but must not add one where routes count first, nor for no gain. */
+    private double routePrice() {
+        if (model.goal == Goal.FEWEST_ROUTES && model.fleet.isMixed() && best.isFeasible()) {
+            return model.typicalCost + best.objective().longest();
+        }
+        return model.goal == Goal.LEAST_TOTAL ? TIE_BREAK * model.typicalCost : 0;
     }
 
     /** Runs the round and returns its best routes. In a long round it reports them now and then. */
@@ -157,14 +167,22 @@ final class FleetAnnealer {
             long pull = model.isLarge() ? (long) (PULL * (longest - now.total() / plan.routes.length)) : 0;
             target = Math.max(leastLongest, longest - Math.max(1, pull));
         } else {
-            excess = adjust(excess, now.longest() > Math.min(target, model.vehicle.maxLength), greatest);
+            excess = adjust(excess, isTooLong(target), greatest);
         }
         boolean late =
                 Arrays.stream(plan.routes).anyMatch(route -> route.committed().timeWarp() > 0);
         double timeWarp = adjust(evaluator.penalties().timeWarp(), late, greatest);
         double dispersion =
                 context.hasPositions ? WORTH_OF_DISTRICTS * best.objective().total() : 0;
-        evaluator.setPenalties(new Penalties(target, excess, timeWarp, dispersion));
+        boolean overloaded =
+                Arrays.stream(plan.routes).anyMatch(route -> route.committed().overload(route.vehicle) > 0);
+        double overload = adjust(evaluator.penalties().overload(), overloaded, greatest);
+        evaluator.setPenalties(new Penalties(target, excess, timeWarp, dispersion, overload));
+    }
+
+    private boolean isTooLong(long target) {
+        return Arrays.stream(plan.routes)
+                .anyMatch(route -> route.committed().cost() > Math.min(target, route.vehicle.maxLength));
     }
 
     private static double adjust(double penalty, boolean broken, double greatest) {

@@ -1,17 +1,16 @@
 package org.mcpp.fleet.search;
 
-import static org.mcpp.fleet.model.Sorting.sorted;
-
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.stream.IntStream;
 import org.mcpp.api.Budget;
 import org.mcpp.api.RouteRequest;
 import org.mcpp.fleet.construction.InitialRoutes;
 import org.mcpp.fleet.construction.SequentialInsertion;
 import org.mcpp.fleet.model.Budgets;
+import org.mcpp.fleet.model.Fleet;
 import org.mcpp.fleet.model.FleetModel;
 import org.mcpp.fleet.routes.Candidate;
 import org.mcpp.fleet.routes.LinkedPlan;
@@ -36,6 +35,7 @@ public final class FleetSearch {
     private static final double TEMPERATURE_OF_A_START = 0.15;
     private static final int LONG_ONCE_PROVEN = 64;
     private static final int LONG_ROUNDS_IN_VAIN = 3;
+    private static final int ROUTES_PER_SPARE = 16;
     private static final double HIGHEST_TEMPERATURE = 0.5;
 
     /** A hotter start needs more steps to cool from. This many for each task allow a temperature of 1. */
@@ -91,7 +91,7 @@ public final class FleetSearch {
 
     /** Has them plan one large route with priorities afresh, if that is what the problem asks for. */
     public void planEachClass() {
-        if (model.goal == Goal.LEAST_COST && model.hasPriorities && model.isLarge() && !model.hasWindows) {
+        if (model.goal == Goal.LEAST_COST && model.hasPriorities && model.isLarge() && !model.hasSchedule) {
             ClassSequence.plan(request, own).ifPresent(route -> best.offer(route, own));
         }
     }
@@ -133,7 +133,7 @@ public final class FleetSearch {
     private void repairWindows(Budget budget) {
         if (model.hasWindows
                 && model.isLarge()
-                && model.goal != Goal.FEWEST_ROUTES
+                && !model.fleet.isCountFree
                 && !best.get().isFeasible()) {
             Workers.map(threads, context -> {
                 WindowRepair repair = new WindowRepair(context, best, budget);
@@ -147,7 +147,7 @@ public final class FleetSearch {
     }
 
     private void regroupOutings(Budget budget) {
-        if (model.goal == Goal.FEWEST_ROUTES && model.isLarge() && best.get().isFeasible()) {
+        if (model.isForOutings() && model.isLarge() && best.get().isFeasible()) {
             Workers.map(threads, context -> {
                 OutingSearch.run(context, best, request.routeCountBound(), budget);
                 return context;
@@ -156,10 +156,7 @@ public final class FleetSearch {
     }
 
     private void anneal(Round.Aim aim, long stepsPerTask, Budget budget) {
-        List<int[]> routes = new ArrayList<>(best.get().routes());
-        if (model.goal == Goal.FEWEST_ROUTES && !best.get().isFeasible()) {
-            routes.add(new int[0]);
-        }
+        List<int[]> routes = model.fleet.withSpares(best.get().routes(), spareRoutes());
         long steps = stepsPerTask * model.taskCount;
         // A round that would leave too little time for a longer one takes that time too.
         if (stepsPerTask < MOST_STEPS_PER_TASK && stepsPerSecond > 0 && 3.0 * steps > stepsThatFit(budget)) {
@@ -171,6 +168,14 @@ public final class FleetSearch {
         } else {
             annealOnAllThreads(routes, aim, steps, budget);
         }
+    }
+
+    /** Returns how many more vehicles of each kind a round may take into use. */
+    private int spareRoutes() {
+        if (model.goal == Goal.LEAST_TOTAL) {
+            return 2 + best.get().objective().routeCount() / ROUTES_PER_SPARE;
+        }
+        return best.get().isFeasible() && !model.fleet.isMixed() ? 0 : 1;
     }
 
     private double stepsThatFit(Budget budget) {
@@ -195,15 +200,15 @@ public final class FleetSearch {
     private void removeRoutes(long stepsPerTask, Budget main) {
         Budget budget = Budgets.share(main, model.isLarge() ? 0.25 : 0.5);
         int count = Integer.MAX_VALUE;
-        while (best.get().routes().size() < count && mayDoWithFewer() && !budget.isSpent()) {
+        while (best.get().objective().routeCount() < count && mayDoWithFewer() && !budget.isSpent()) {
             List<int[]> others = new ArrayList<>(best.get().routes());
-            count = others.size();
-            LinkedRoute[] routes = new LinkedPlan(own, others).routes;
-            int shortest = sorted(
-                    IntStream.range(0, count),
-                    route -> routes[route].committed().cost())[0];
-            int[] tasks =
-                    Arrays.stream(others.remove(shortest)).map(model::taskOf).toArray();
+            count = best.get().objective().routeCount();
+            LinkedRoute shortest = Arrays.stream(new LinkedPlan(own, others).routes)
+                    .min(Comparator.comparingLong(route -> route.committed().cost()))
+                    .orElseThrow();
+            int[] tasks = Arrays.stream(others.set(shortest.slot, Fleet.UNUSED))
+                    .map(model::taskOf)
+                    .toArray();
             new SequentialInsertion(own, others, Penalties.STRICT)
                     .add(tasks, budget)
                     .ifPresent(overlong -> annealOnAllThreads(

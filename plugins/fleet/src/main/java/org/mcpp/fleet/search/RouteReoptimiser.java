@@ -37,8 +37,8 @@ final class RouteReoptimiser {
         this.request = request;
         this.threads = threads;
         model = threads.get(0).model;
-        // A single-route problem cannot say when to serve.
-        useless = !model.isLarge() || model.hasWindows;
+        // A single-route problem cannot say when to serve, or with what load.
+        useless = !model.isLarge() || model.hasWindows || model.hasRefills || model.fleet.isMixed();
     }
 
     /** Returns routes of which none costs more than before. */
@@ -103,8 +103,8 @@ final class RouteReoptimiser {
             int first = model.graph.junction(model.visits[route[Math.floorMod(from - 1, route.length)]].exit());
             int last = model.graph.junction(model.visits[route[to % route.length]].entry());
             builder.between(
-                    from > 0 || model.cyclic ? first : model.problem.start(),
-                    to < route.length || model.cyclic ? last : model.problem.end());
+                    from > 0 || model.cyclic ? first : model.vehicle.startJunction,
+                    to < route.length || model.cyclic ? last : model.vehicle.endJunction);
         }
         Optional<Solution> solution =
                 Delegation.solve(request, builder.build(), budget).best();

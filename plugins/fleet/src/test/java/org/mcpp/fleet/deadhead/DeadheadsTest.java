@@ -55,7 +55,7 @@ class DeadheadsTest {
                 long limited = context.deadheads.costBelow(from, to, limit, true);
                 assertTrue(limited == cost || (cost >= limit && limited == INFINITE));
                 assertEquals(cost, context.deadheads.cost(from, to));
-                Route route = RouteBuilder.along(new int[] {from, to}, context.deadheads);
+                Route route = RouteBuilder.along(new int[] {from, to}, model.vehicle, context.deadheads);
                 long served = model.visits[from].cost() + model.visits[to].cost();
                 assertEquals(served + cost + context.deadheads.closingCost(to, from), route.cost(model.problem));
                 for (int step = 1; step < route.size(); step++) {
