@@ -7,9 +7,12 @@ module org.mcpp.fetch {
     requires transitive com.fasterxml.jackson.databind;
     requires java.net.http;
     requires java.xml;
-    requires org.mcpp.engine;
+    requires transitive org.mcpp.engine;
+    requires org.mcpp.input;
 
     exports org.mcpp.fetch to
             org.mcpp.app,
             org.mcpp.planner;
+
+    uses org.mcpp.input.PolygonReader;
 }

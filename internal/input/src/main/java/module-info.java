@@ -14,6 +14,7 @@ module org.mcpp.input {
     exports org.mcpp.input to
             org.mcpp.bench,
             org.mcpp.engine,
+            org.mcpp.fetch,
             org.mcpp.io,
             org.mcpp.io.geo,
             org.mcpp.io.osm,

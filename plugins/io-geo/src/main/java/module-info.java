@@ -24,6 +24,8 @@ module org.mcpp.io.geo {
     provides org.mcpp.api.OverlayReader with
             org.mcpp.io.geo.AreaReader,
             org.mcpp.io.geo.recording.DoneReader;
+    provides org.mcpp.input.PolygonReader with
+            org.mcpp.io.geo.AreaReader;
     provides org.mcpp.api.InstanceWriter with
             org.mcpp.io.geo.GeoJsonNetworkWriter,
             org.mcpp.io.geo.GeoPackageNetworkWriter;

@@ -3,11 +3,15 @@ package org.mcpp.app;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mcpp.api.InputException;
+import org.mcpp.api.Options;
+import org.mcpp.api.ReadRequest;
 import org.mcpp.engine.shared.Amounts;
 import org.mcpp.engine.shared.StagedFiles;
 import org.mcpp.fetch.Boundary;
@@ -43,9 +47,20 @@ final class FetchCommand extends BaseCommand {
     @Nullable
     String box;
 
-    @Option(names = "--area", order = 4, paramLabel = "FILE", description = "GeoJSON polygons in degrees.")
+    @Option(names = "--area", order = 4, paramLabel = "FILE", description = "Polygons, in any format of layers.")
     @Nullable
     Path area;
+
+    @Option(names = "--area-where", order = 4, paramLabel = "FILTER", description = "Which polygons of --area count.")
+    List<String> areaFilters = new ArrayList<>();
+
+    @Option(
+            names = "--area-layer",
+            order = 4,
+            paramLabel = "NAME",
+            description = "The layer of --area, where its file has several.")
+    @Nullable
+    String areaLayer;
 
     @Option(
             names = {"-o", "--output"},
@@ -80,6 +95,9 @@ final class FetchCommand extends BaseCommand {
         if (match != null && place == null) {
             throw new InputException("--match chooses among the places that --place finds");
         }
+        if (area == null && (areaLayer != null || !areaFilters.isEmpty())) {
+            throw new InputException("--area-where and --area-layer choose among the polygons of --area");
+        }
         if (!Double.isFinite(margin) || margin < 0) {
             throw new InputException("--margin %s: give metres, zero or more".formatted(margin));
         }
@@ -100,7 +118,11 @@ final class FetchCommand extends BaseCommand {
         if (!isGiven) {
             terminal.row("Wrote", outline.toString());
         }
-        List<String> next = List.of("mcpp", "solve", ShellWords.file(map), "--area", ShellWords.file(outline));
+        List<String> next =
+                new ArrayList<>(List.of("mcpp", "solve", ShellWords.file(map), "--area", ShellWords.file(outline)));
+        if (isGiven) {
+            areaFilters.forEach(filter -> Collections.addAll(next, "--area-where", filter));
+        }
         terminal.row("Next", ShellWords.join(next) + " --profile foot -o route.gpx -o route.html");
         return ExitCode.DONE;
     }
@@ -112,7 +134,14 @@ final class FetchCommand extends BaseCommand {
             terminal.row("Place", describe(chosen));
             return chosen.boundary();
         }
-        return area == null ? Boundary.ofBox(Objects.requireNonNull(box)) : Boundary.read(area);
+        if (area == null) {
+            return Boundary.ofBox(Objects.requireNonNull(box));
+        }
+        Options options = areaLayer == null ? Options.none() : Options.none().with("area-layer", areaLayer);
+        for (String filter : areaFilters) {
+            options = options.with("area-where", filter);
+        }
+        return Boundary.read(ReadRequest.of(area, options, terminal::warn, note -> terminal.row("Note", note)));
     }
 
     private PlaceMatch choose(String name, List<PlaceMatch> matches) {

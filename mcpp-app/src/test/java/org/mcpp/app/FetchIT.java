@@ -2,6 +2,7 @@ package org.mcpp.app;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.sun.net.httpserver.HttpsConfigurator;
 import com.sun.net.httpserver.HttpsServer;
@@ -82,6 +83,25 @@ class FetchIT {
         shell("./mcpp fetch --area town.area.geojson --refresh -o town.osm").expect(0);
         assertEquals(overpass.calls().get(0), overpass.calls().get(1));
         assertEquals(drawn, Files.readString(folder.resolve("town.area.geojson")));
+    }
+
+    @Test
+    void takesChosenPolygonsOfAnyLayerInAnySystem() throws IOException {
+        Files.writeString(folder.resolve("wards.geojson"), """
+                {"type": "FeatureCollection", "crs": {"type": "name", "properties": {"name": "EPSG:32626"}},
+                 "features": [
+                 {"type": "Feature", "properties": {"ward": "town"}, "geometry": {"type": "Polygon",
+                  "coordinates": [[[263000, 4986000], [265000, 4986000], [265000, 4989000], [263000, 4989000]]]}},
+                 {"type": "Feature", "properties": {"ward": "ocean"}, "geometry": {"type": "Polygon",
+                  "coordinates": [[[300000, 4000000], [700000, 4000000], [700000, 4900000]]]}}]}
+                """);
+        shell("./mcpp fetch --area wards.geojson -o town.osm").expect(2).says("extract");
+        shell("./mcpp fetch --area wards.geojson --area-where ward=town -o town.osm")
+                .expect(0);
+        shell("./mcpp inspect town.osm --area town.area.geojson").expect(0).says("usable but not required: 0 links");
+        Files.copy(Path.of("src/test/resources/cases/area.kml"), folder.resolve("area.kml"));
+        shell("./mcpp fetch --area area.kml -o block.osm").expect(0);
+        assertTrue(Files.readString(folder.resolve("block.area.geojson")).contains("7.001399"));
     }
 
     /** The public servers need elliptic curves, which a linked Java 17 lacks unless it is told to take them. */

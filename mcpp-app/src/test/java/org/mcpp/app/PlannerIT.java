@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
+import java.util.function.IntSupplier;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -34,6 +35,7 @@ import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
 import org.openqa.selenium.chrome.ChromeDriver;
 import org.openqa.selenium.interactions.Actions;
+import org.openqa.selenium.interactions.PointerInput;
 
 /** Uses the real image's planner in Chromium, with stand-ins for the three outside services. */
 class PlannerIT {
@@ -229,6 +231,105 @@ class PlannerIT {
         awaitText("go", "Plan the routes");
         planFor("3 routes");
         awaitText("command", command);
+    }
+
+    /** Moves to a place on the map, in pixels from its centre. */
+    private static Actions at(Actions actions, int x, int y) {
+        return actions.tick(actions.getActivePointer()
+                .createPointerMove(Duration.ZERO, PointerInput.Origin.fromElement(find("map")), x, y));
+    }
+
+    private static void clickMap(int x, int y) {
+        at(new Actions(browser), x, y).click().perform();
+    }
+
+    private static void type(String option, String text) {
+        find("option-" + option).sendKeys(text, Keys.TAB);
+        awaitText("panel", "");
+    }
+
+    /** Waits until there is less to cover than there was, and returns how many segments that is. */
+    private static int awaitFewerThan(int segments) {
+        IntSupplier shown =
+                () -> Integer.parseInt(find("input-facts").getText().replaceFirst(".*\\((\\d+) of.*", "$1"));
+        await(() -> !find("busy").isDisplayed() && shown.getAsInt() < segments);
+        return shown.getAsInt();
+    }
+
+    @Test
+    void aDrawnAreaALassoAndARecordingEachTakeStreetsOff() throws IOException {
+        int all = awaitFewerThan(Integer.MAX_VALUE);
+        click("to-job", "tool-area");
+        clickMap(-380, -230);
+        clickMap(120, -230);
+        clickMap(120, 250);
+        clickMap(-380, 250);
+        click("finish");
+        int inArea = awaitFewerThan(all);
+        click("tool-optional", "by-lasso");
+        Actions lasso = at(new Actions(browser), -200, 60).clickAndHold();
+        at(at(at(lasso, 100, 60), 100, 240), -200, 240).release().perform();
+        int outsideLasso = awaitFewerThan(inArea);
+        click("finish");
+        // The west end of High Street.
+        Path run = Files.writeString(folder.resolve("run.gpx"), """
+                <gpx><trk><trkseg><trkpt lat="45.002041" lon="-30.001157"/><trkpt lat="45.002113" lon="-29.999479"/>
+                <trkpt lat="45.002113" lon="-29.997825"/><trkpt lat="45.001979" lon="-29.996185"/></trkseg></trk></gpx>
+                """);
+        find("files").sendKeys(run.toString());
+        int left = awaitFewerThan(outsideLasso);
+        planFor("One route");
+        assertTheCommandAcceptsThePlan("town");
+        String plan = Files.readString(folder.resolve("town.json"));
+        assertEquals(
+                left,
+                Pattern.compile("\"serves\": true|\"reason\"")
+                        .matcher(plan)
+                        .results()
+                        .count());
+        String command = find("command").getText();
+        assertTrue(command.contains("--area area.geojson") && command.contains("--done run.gpx"), command);
+    }
+
+    @Test
+    void gritsFromTwoDepotsWithRefillsAndShifts() throws IOException {
+        click("to-job", "mode-vehicles");
+        await(() -> !find("busy").isDisplayed() && find("profile-car").isSelected());
+        click("tool-vehicles");
+        clickMap(-300, 0);
+        clickMap(300, 30);
+        find("depot-2").sendKeys(Keys.ARROW_UP, Keys.TAB);
+        click("finish");
+        await(() -> browser.findElements(By.id("option-routes")).isEmpty());
+        browser.executeScript("document.querySelectorAll('#loads, #times').forEach((each) => (each.open = true))");
+        type("capacity", "0.8");
+        type("demand-per-km", "0.5");
+        type("max-time", "30min");
+        type("speed", "15");
+        for (int y : new int[] {-150, 150}) {
+            click("tool-refill");
+            clickMap(0, y);
+        }
+        planFor("3 routes");
+        assertTrue(find("facts").getText().contains("Refills"));
+        assertFalse(browser.findElements(By.cssSelector(".pin[title=Refill]")).isEmpty());
+        assertTheCommandAcceptsThePlan("town");
+        String table = Files.readString(folder.resolve("files/vehicles.csv"));
+        assertTrue(table.matches("id,count,start\ndepot 1,1,\"45.*\"\ndepot 2,2,\"45.*\"\n"), table);
+        assertEquals(3, find("command").getText().split("--refill ").length);
+    }
+
+    @Test
+    void aJobThatAnEarlierVersionSavedStillOpensAndPlans() {
+        find("files")
+                .sendKeys(Path.of("src/test/resources/released/gritters.mcpp")
+                        .toAbsolutePath()
+                        .toString());
+        awaitText("step-job", "vehicles.csv");
+        assertEquals("0.8", find("option-capacity").getDomProperty("value"));
+        planFor("routes");
+        awaitText("routes", ", depot ");
+        assertTrue(find("facts").getText().contains("Refills"));
     }
 
     @Test

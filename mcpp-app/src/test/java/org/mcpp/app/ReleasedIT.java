@@ -94,6 +94,8 @@ class ReleasedIT {
             fleet.json | "finish": 3996.09    | "finish": 3996
             fleet.json | "junction": "Quarry" | "junction": "School"
             fleet.json | "link": "trap"       | "link": "lane"
+            loads.json | "refills": true      | "refills": false
+            loads.json | "servesStart": true  | "servesStart": false
             map.json   | "length": 657        | "length": 658
             tour.json  | [2,1]                | [2,3]
             """)

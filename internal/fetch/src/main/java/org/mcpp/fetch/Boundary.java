@@ -1,25 +1,23 @@
 package org.mcpp.fetch;
 
-import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.core.json.JsonReadFeature;
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.json.JsonMapper;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.ServiceLoader;
 import org.mcpp.api.InputException;
+import org.mcpp.api.ReadRequest;
 import org.mcpp.engine.shared.StagedFiles;
+import org.mcpp.input.PolygonReader;
 
 /** The polygons, in degrees, whose streets are wanted. Immutable. */
 public final class Boundary {
-    private static final long MAX_FILE_BYTES = 32L << 20;
     /** The islands of an archipelago share boxes, since each box is a search of its own for Overpass. */
     private static final int MOST_BOXES = 32;
 
@@ -50,21 +48,37 @@ public final class Boundary {
         return boundary;
     }
 
-    /** Reads the polygons of a GeoJSON file. */
-    public static Boundary read(Path file) {
-        try {
-            if (Files.size(file) > MAX_FILE_BYTES) {
-                throw new InputException(file + ": an area to download may take 32 MiB at most; simplify it");
-            }
-            JsonMapper forgiving = JsonMapper.builder()
-                    .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS, JsonReadFeature.ALLOW_TRAILING_COMMA)
-                    .build();
-            return of(forgiving.readTree(file.toFile()), file.toString());
-        } catch (JsonProcessingException e) {
-            throw new InputException(file + ": this is not GeoJSON, or is cut short. Give polygons in degrees", e);
-        } catch (IOException e) {
-            throw new InputException("%s: cannot read it: %s".formatted(file, StagedFiles.cause(e)), e);
+    /** Reads the polygons of any file that {@code solve --area} takes. */
+    public static Boundary read(ReadRequest request) {
+        if (!Files.isRegularFile(request.file())) {
+            throw request.error("there is no such file");
         }
+        try {
+            PolygonReader.Polygons read = ServiceLoader.load(PolygonReader.class)
+                    .findFirst()
+                    .orElseThrow()
+                    .readInDegrees(request);
+            Boundary boundary = new Boundary(request.file().toString(), read.credit());
+            read.polygons().forEach(rings -> boundary.addPolygon(toJson(rings)));
+            return boundary;
+        } catch (IOException e) {
+            throw new InputException("%s: cannot read it: %s".formatted(request.file(), StagedFiles.cause(e)), e);
+        }
+    }
+
+    /** GeoJSON wants each ring to end on its first corner. */
+    private static ArrayNode toJson(List<double[]> rings) {
+        ArrayNode polygon = JsonNodeFactory.instance.arrayNode();
+        for (double[] ring : rings) {
+            ArrayNode corners = polygon.addArray();
+            for (int i = 0; i < ring.length; i += 2) {
+                corners.addArray().add(ring[i]).add(ring[i + 1]);
+            }
+            if (!corners.path(0).equals(corners.path(corners.size() - 1))) {
+                corners.add(corners.get(0));
+            }
+        }
+        return polygon;
     }
 
     /** Returns the polygons of any GeoJSON object. It keeps the credit that {@link #toGeoJson} wrote. */

@@ -5,33 +5,28 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.mcpp.api.InputException;
 
 class BoundaryTest {
-    @TempDir
-    private Path folder;
-
-    private Boundary read(String text) throws IOException {
-        return Boundary.read(Files.writeString(folder.resolve("area.geojson"), text));
+    private static Boundary read(String text) throws IOException {
+        return Boundary.of(new JsonMapper().readTree(text), "area");
     }
 
     private Boundary of(List<LatLonBox> parts) throws IOException {
         return read(parts.stream()
                 .map(part ->
                         Boundary.of(part, "", "").toGeoJson().at("/features/0").toString())
-                .collect(Collectors.joining(",", "\uFEFF{\"type\":\"FeatureCollection\",\"features\":[", "]}")));
+                .collect(Collectors.joining(",", "{\"type\":\"FeatureCollection\",\"features\":[", "]}")));
     }
 
     @ParameterizedTest
@@ -55,8 +50,8 @@ class BoundaryTest {
     }
 
     @Test
-    void forgivesEditingByHandAndWritesPlainGeoJson() throws IOException {
-        Boundary area = read("// A park\n{\"type\":\"Polygon\",\"coordinates\":[[[\"1\",2,9],[3,2],[3,4],[1,2],]]}");
+    void writesPlainGeoJson() throws IOException {
+        Boundary area = read("{\"type\":\"Polygon\",\"coordinates\":[[[\"1\",2,9],[3,2],[3,4],[1,2]]]}");
         assertEquals(
                 "[[[[1.0,2.0],[3.0,2.0],[3.0,4.0],[1.0,2.0]]]]",
                 area.toGeoJson().at("/features/0/geometry/coordinates").toString());
@@ -83,7 +78,6 @@ class BoundaryTest {
             {"type":"Polygon","coordinates":[[[1,2],[3,4]]]}                   | three corners
             {"type":"Polygon","coordinates":[[[1,2],[3,4],[500000,4000000]]]}  | [500000,4000000] is not a longitude
             {"type":"Polygon","coordinates":[[[1,2],[3,4],[1]]]}               | [1] is not a longitude
-            {"type":"Polygon","coordinates":[[[1,2],                           | cut short
             """)
     void refusesWhatIsNoArea(String text, String phrase) {
         String message = assertThrows(InputException.class, () -> read(text)).getMessage();

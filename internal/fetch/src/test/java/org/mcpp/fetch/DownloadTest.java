@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import com.fasterxml.jackson.databind.json.JsonMapper;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -121,7 +122,13 @@ class DownloadTest implements FetchListener {
             assertTrue(new String(map.readAllBytes(), StandardCharsets.UTF_8).endsWith("</osm>\n"));
         }
         assertEquals(
-                BOX.cover(0), Boundary.read(folder.resolve("town.area.geojson")).cover(0));
+                BOX.cover(0),
+                Boundary.of(
+                                new JsonMapper()
+                                        .readTree(folder.resolve("town.area.geojson")
+                                                .toFile()),
+                                "")
+                        .cover(0));
     }
 
     @Test

@@ -41,6 +41,31 @@ public final class Area {
      */
     public Area(Layer layer, Geometry network, BiFunction<Attributes, Integer, IntPredicate> chooser) {
         geographic = network.kind() == Geometry.Kind.GEOGRAPHIC;
+        if (geographic) {
+            inDegrees(layer, CoordinateSystem.sourceOf(network), chooser).forEach(this::add);
+        } else {
+            chosen(layer, chooser).forEach(rings -> add(List.of(rings)));
+        }
+    }
+
+    /** Returns the rings of the polygons of some rows in degrees, given the system of those that name none. */
+    public static List<List<double[]>> inDegrees(
+            Layer layer, Optional<CoordinateSystem> assumed, BiFunction<Attributes, Integer, IntPredicate> chooser) {
+        List<double[][]> taken = chosen(layer, chooser);
+        CoordinateSystem system = systemOf(layer, taken, assumed);
+        return taken.stream()
+                .map(rings -> Arrays.stream(rings)
+                        .map(ring -> system.isPlainDegrees() ? ring : converted(ring, system, layer.request))
+                        .toList())
+                .toList();
+    }
+
+    /** Returns the credit that {@code fetch} has put beside a boundary, or the empty string. */
+    public static String creditOf(Layer layer) {
+        return layer.find("credit").map(field -> field.get(0)).orElse("");
+    }
+
+    private static List<double[][]> chosen(Layer layer, BiFunction<Attributes, Integer, IntPredicate> chooser) {
         Map<Integer, List<double[][]>> byRow = layer.polygons().isEmpty() ? outlines(layer) : layer.polygons();
         if (byRow.isEmpty()) {
             throw layer.request.error("an area needs a Polygon or MultiPolygon, and this file has none");
@@ -54,12 +79,7 @@ public final class Area {
         if (taken.isEmpty()) {
             throw layer.request.error("no polygon passes --area-where");
         }
-        CoordinateSystem system = geographic ? systemOf(layer, taken, network) : CoordinateSystem.WGS84;
-        for (double[][] rings : taken) {
-            add(Arrays.stream(rings)
-                    .map(ring -> system.isPlainDegrees() ? ring : converted(ring, system, layer.request))
-                    .toList());
-        }
+        return taken;
     }
 
     private static Map<Integer, List<double[][]>> outlines(Layer layer) {
@@ -75,11 +95,12 @@ public final class Area {
     }
 
     /** Polygons that name no system are in degrees if they can be, and otherwise in the network's own system. */
-    private static CoordinateSystem systemOf(Layer layer, List<double[][]> polygons, Geometry network) {
+    private static CoordinateSystem systemOf(
+            Layer layer, List<double[][]> polygons, Optional<CoordinateSystem> assumed) {
         boolean fit = polygons.stream().flatMap(Arrays::stream).allMatch(Space::fitsDegrees);
         Optional<CoordinateSystem> declared = CoordinateSystem.parse(layer.system.isEmpty() ? "WGS84" : layer.system);
         return declared.filter(system -> fit || !system.isGeographic())
-                .or(() -> fit ? Optional.of(CoordinateSystem.WGS84) : CoordinateSystem.sourceOf(network))
+                .or(() -> fit ? Optional.of(CoordinateSystem.WGS84) : assumed)
                 .orElseThrow(() -> layer.request.error("its coordinates are not degrees, and it names no system that is"
                         + " known; save it again with its coordinate system, or in WGS 84"));
     }

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * The table in form.json, from which the page builds its form. It is also the list of the options that a request may
@@ -36,7 +37,7 @@ final class JobForm {
                     new Entry(
                             Stage.valueOf(option.path("stage").asText()),
                             control.equals("flag"),
-                            control.equals("files") || control.equals("area")));
+                            Set.of("files", "area", "depots").contains(control)));
         }
     }
 

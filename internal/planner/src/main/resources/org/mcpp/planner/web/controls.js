@@ -62,11 +62,10 @@ export function radioRow(name, ariaLabel, choices, value, onChange) {
     element("input", { id: `${name}-${each}`, name, type: "radio", checked: each === value, onchange: () => onChange(each) }), label)));
 }
 
-/** A mode is known by its options, so one of those falls back to its preset. @param {Entry} entry @param {Job} job @param {Actions} actions */
+/** @param {Entry} entry @param {Job} job @param {Actions} actions */
 function valueBox(entry, job, actions) {
-  const preset = entry.mode ? job.mode.presets[entry.name] ?? "" : "";
   return textBox(`option-${entry.name}`, job.get(entry.name).join("; "), entry.example ?? "",
-    (value) => actions.change(entry, entry.many ? value.split(/\s*;\s*/) : [value || preset]));
+    (value) => actions.change(entry, entry.many ? value.split(/\s*;\s*/) : [value]));
 }
 
 /** @param {Entry} entry @param {Job} job @param {Actions} actions @param {HTMLElement[]} buttons */
@@ -97,7 +96,7 @@ const CONTROLS = {
 
   place: (entry, job, actions) => {
     const box = valueBox(entry, job, actions);
-    box.title = "A latitude and longitude, a junction's id, or “any”";
+    box.title = `A latitude and longitude, or a junction's id. ${entry.many ? "Put ; between several" : "“any” leaves it free"}`;
     if (box.value === "any") Object.assign(box, { value: "", placeholder: "Anywhere" });
     return [row(job.labelOf(entry), box, ...(job.hasMap ? [toolButton(entry, "On map", actions)] : []), clearButton(entry, job, actions))];
   },
@@ -114,6 +113,8 @@ const CONTROLS = {
   files: fileRow,
 
   area: (entry, job, actions) => fileRow(entry, job, actions, toolButton(entry, "Draw", actions)),
+
+  depots: (entry, job, actions) => fileRow(entry, job, actions, ...(job.hasMap && job.get(entry.name).length === 0 ? [toolButton(entry, "On map", actions)] : [])),
 
   filter: (entry, job, actions) => {
     const box = valueBox(entry, job, actions);

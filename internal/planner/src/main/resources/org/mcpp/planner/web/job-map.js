@@ -96,6 +96,8 @@ export class JobMap extends StreetMap {
     });
     this.draw({ strokes: [usable, wanted, ...marked.values()], arrows });
     if (job.outline) this.addOutline(job.outline);
+    job.depots.forEach(({ place, count }, index) => this.toLatLngs(this.locate(place)).forEach((at) =>
+      L.marker(at, { icon: pinIcon(String(index + 1)), title: `Depot ${index + 1}, vehicles: ${count}`, keyboard: false }).addTo(this.overlays)));
     for (const entry of job.form.options.filter(({ control }) => control === "place")) {
       job.get(entry.name).forEach((text, index) => this.toLatLngs(this.locate(text)).forEach((place) => {
         const title = job.labelOf(entry);

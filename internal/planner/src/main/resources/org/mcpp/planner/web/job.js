@@ -2,7 +2,7 @@
 
 import { ask } from "./server.js";
 
-/** @import { Entry, Form, Mode, Spec, Streets } from "./types.js" */
+/** @import { Depot, Entry, Form, Mode, Spec, Streets } from "./types.js" */
 
 const BY_LINK = "@link=";
 
@@ -11,6 +11,8 @@ export class Job {
   streets;
   /** The boundary, if this page has seen it. @type {GeoJSON.GeoJsonObject | undefined} */
   outline;
+  /** The depots in the table of vehicles, if this page has made it. @type {Depot[]} */
+  depots = [];
 
   /** @param {Form} form @param {Spec & {id: string}} stored */
   constructor(form, { id, input, options = {} }) {
@@ -42,6 +44,14 @@ export class Job {
     if (this.options[name].length === 0) delete this.options[name];
   }
 
+  /** Sets an option for the user. A mode is known by its options, so its last one falls back to the presets. @param {Entry} entry @param {string[]} values */
+  choose(entry, values) {
+    const { mode } = this;
+    this.set(entry.name, values);
+    if (entry.replaces) this.set(entry.replaces, values.length > 0 ? [] : [mode.presets[entry.replaces] ?? ""]);
+    if (this.mode !== mode) this.mode = mode;
+  }
+
   /** Returns a text that changes with the options of some stages. @param {Entry["stage"][]} stages */
   fingerprint(...stages) {
     return JSON.stringify([this.id, ...this.form.options.filter((entry) => stages.includes(entry.stage)).map((entry) => this.get(entry.name))]);
@@ -58,6 +68,7 @@ export class Job {
       if (this.get(name)[0] === value) this.set(name, []);
     }
     this.form.options.filter((entry) => entry.mode).forEach((entry) => this.set(entry.name, []));
+    this.depots = [];
     for (const [name, value] of Object.entries(mode.presets)) {
       if (this.get(name).length === 0) this.set(name, [value]);
     }
@@ -73,10 +84,12 @@ export class Job {
     const { streets } = this;
     const has = {
       tags: Object.keys(entry.choices ?? {}).some((road) => road in (streets?.roads ?? {})),
+      classes: "residential" in (streets?.roads ?? {}),
       layer: streets?.format !== "osm",
       map: this.hasMap,
       earth: Boolean(streets?.geographic),
     };
+    if (this.form.options.some((other) => other.replaces === entry.name && this.get(other.name).length > 0)) return false;
     return this.get(entry.name).length > 0 || ((!entry.mode || entry.mode === this.mode.id) && (!entry.needs || has[entry.needs]));
   }
 

@@ -10,9 +10,10 @@ import { Sources } from "./sources.js";
 import { MapTools } from "./tools.js";
 
 /** @import { Job } from "./job.js" */
-/** @import { Entry, Setup } from "./types.js" */
+/** @import { Depot, Entry, Setup } from "./types.js" */
 
 /** @typedef {"streets" | "job" | "routes"} Step */
+/** @typedef {{outline?: GeoJSON.GeoJsonObject, depots?: Depot[]}} Drawn what a file that this page made holds */
 
 /** @type {Step[]} */
 const STEPS = ["streets", "job", "routes"];
@@ -86,12 +87,13 @@ export class Planner {
     if (lost > 0) notify(`Marks were taken off ${lost === 1 ? "one segment" : `${lost} segments`} that these settings no longer have`, true);
   }
 
-  /** @param {Entry} entry @param {string[]} values @param {GeoJSON.GeoJsonObject} [outline] of a new area */
-  change(entry, values, outline) {
+  /** @param {Entry} entry @param {string[]} values @param {Drawn} [drawn] */
+  change(entry, values, drawn = {}) {
     const { job } = this;
     if (!job) return;
-    job.set(entry.name, values);
-    if (entry.control === "area") job.outline = outline;
+    job.choose(entry, values);
+    if (entry.control === "area") job.outline = drawn.outline;
+    if (entry.control === "depots") job.depots = drawn.depots ?? [];
     if (entry.stage === "READ") {
       this.withJob("Reading the streets", async () => {
         const old = job.streets;
@@ -105,7 +107,7 @@ export class Planner {
       });
     }
     if (entry.stage === "WRITE") this.results.showCommand();
-    else if (entry.control === "place" || entry.control === "mark") this.showMap();
+    else if (["place", "mark", "depots"].includes(entry.control)) this.showMap();
     // After the browser has moved the focus, if leaving a field caused the change.
     setTimeout(() => this.showPanel());
   }
@@ -128,7 +130,14 @@ export class Planner {
       tools.pickPlace(entry.name, job.labelOf(entry), (place) =>
         this.change(entry, [...entry.many ? job.get(entry.name) : [], tools.placeText(streets, place)]));
     } else if (entry.control === "area") {
-      tools.drawArea(entry.name, "Use this area", (area) => this.sources.attach(entry, [new File([JSON.stringify(area)], "area.geojson")], area));
+      tools.drawArea(entry.name, "Use this area", (area) => this.sources.attach(entry, [new File([JSON.stringify(area)], "area.geojson")], { outline: area }));
+    } else if (entry.control === "depots") {
+      tools.placeDepots(entry.name, streets, (depots) => {
+        const rows = depots.map(({ place, count }, index) => `depot ${index + 1},${count},"${place.replaceAll('"', '""')}"\n`);
+        // Whoever counts vehicles out means them all to drive.
+        if (job.get("minimise").length === 0) job.set("minimise", ["longest"]);
+        this.sources.attach(entry, [new File(["id,count,start\n", ...rows], "vehicles.csv")], { depots });
+      });
     } else {
       tools.markStreets(entry.name, entry.hint ?? "", streets, (links) => {
         const ids = links.map((link) => streets.ids[link]);
@@ -217,7 +226,9 @@ export class Planner {
   /** @param {string} id */
   chooseMode(id) {
     const mode = this.form.modes.find((each) => each.id === id);
+    const profile = this.form.options.find((entry) => entry.name === "profile");
     if (this.job && mode) this.job.mode = mode;
+    if (profile && mode?.travel && this.job?.get(profile.name)[0] === "foot") this.change(profile, [mode.travel]);
     this.showPanel();
     this.showMap();
   }

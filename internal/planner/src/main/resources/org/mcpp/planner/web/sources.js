@@ -5,7 +5,7 @@ import { notify } from "./activity.js";
 import { Job } from "./job.js";
 import { ask } from "./server.js";
 
-/** @import { Planner } from "./planner.js" */
+/** @import { Drawn, Planner } from "./planner.js" */
 /** @import { Entry, Match, Spec } from "./types.js" */
 
 const RECORDING = /\.(gpx|tcx|fit)(\.gz)?$/i;
@@ -106,8 +106,8 @@ export class Sources {
     if (unused.length > 0) notify(`A job has one file of streets, so these were not used: ${unused.join(", ")}`, true);
   }
 
-  /** Gives an option files. A shapefile's other parts go along with it. @param {Entry} entry @param {File[]} files @param {GeoJSON.GeoJsonObject} [outline] */
-  attach(entry, files, outline) {
+  /** Gives an option files. A shapefile's other parts go along with it. @param {Entry} entry @param {File[]} files @param {Drawn} [drawn] */
+  attach(entry, files, drawn) {
     const { job, activity } = this.planner;
     if (!job || files.length === 0) return;
     activity.run("Opening", async () => {
@@ -116,7 +116,7 @@ export class Sources {
         const name = await this.upload(job, file);
         if (!SHAPEFILE_PART.test(file.name)) names.push(name);
       }
-      this.planner.change(entry, names, outline);
+      this.planner.change(entry, names, drawn);
     });
   }
 

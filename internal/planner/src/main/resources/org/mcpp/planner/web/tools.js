@@ -1,11 +1,12 @@
 // What a click on the map does. One tool is in use at a time, and a bar on the map says which.
 
 import { $, element } from "../page/dom.js";
+import { pinIcon } from "../page/plan-view.js";
 import { smallButton } from "./controls.js";
 import { linksWithin, nearestArc, nearestLink, wholeStreet } from "./picking.js";
 
 /** @import { StreetMap } from "../page/streets.js" */
-/** @import { Streets } from "./types.js" */
+/** @import { Depot, Streets } from "./types.js" */
 
 const REACH_PIXELS = 16;
 const MARKING_WAYS = { segment: "Segment", street: "Whole street", lasso: "Lasso" };
@@ -91,6 +92,28 @@ export class MapTools {
       onPlace(place);
     };
     this.use(name, `Click where the ${label.toLowerCase()} is.`, [smallButton("cancel", "Cancel", () => this.end())], { onPoint });
+  }
+
+  /** @param {string} name @param {Streets} streets @param {(depots: Depot[]) => void} onDepots */
+  placeDepots(name, streets, onDepots) {
+    /** @type {Depot[]} */
+    const depots = [];
+    const finish = () => {
+      this.end();
+      onDepots(depots);
+    };
+    const cancel = smallButton("cancel", "Cancel", () => this.end());
+    const done = element("button", { id: "finish", className: "primary", disabled: true, onclick: finish }, "Done");
+    const onPoint = (/** @type {L.LatLng} */ place) => {
+      const depot = { place: this.placeText(streets, place), count: 1 };
+      const number = String(depots.push(depot));
+      const count = element("input", { id: `depot-${number}`, type: "number", min: "1", value: "1" });
+      count.onchange = () => (depot.count = Math.max(1, Math.round(count.valueAsNumber) || 1));
+      cancel.before(element("label", { className: "depot" }, `Vehicles at ${number}`, count));
+      L.marker(place, { icon: pinIcon(number), keyboard: false }).addTo(this.corners);
+      done.disabled = false;
+    };
+    this.use(name, "Click each depot, and say how many vehicles it has.", [cancel, done], { onPoint });
   }
 
   /** @param {string} name @param {string} action @param {(area: GeoJSON.Polygon) => void} onArea */

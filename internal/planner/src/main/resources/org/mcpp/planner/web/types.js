@@ -9,19 +9,21 @@
  * @property {string} section the data-section of index.html in which it stands
  * @property {string} control a key of CONTROLS in controls.js
  * @property {string} label
- * @property {"tags" | "layer" | "map" | "earth"} [needs] what the input must have for it to be shown
+ * @property {"tags" | "classes" | "layer" | "map" | "earth"} [needs] what the input must have for it to be shown
  * @property {string} [mode] the only mode that has it
  * @property {Record<string, string>} [modeLabels]
  * @property {Record<string, string>} [choices] values and their labels
  * @property {string} [otherwise] the choice that holds if none is made
  * @property {string} [example] shown while there is no value
  * @property {boolean} [many] whether files or places add up
+ * @property {string} [replaces] an option that cannot be given beside it
  * @property {string} [hint] for a mark: what its tool says
  * @property {string} [legend] for a mark
  * @property {string} [colour] for a mark
  * @property {boolean} [isRequired] for a mark: whether its streets must be covered
  *
- * @typedef {{id: string, label: string, action: string, hint: string, presets: Record<string, string>}} Mode
+ * @typedef {{id: string, label: string, action: string, hint: string, presets: Record<string, string>, travel?: string}} Mode
+ * @typedef {{place: string, count: number}} Depot
  * @typedef {{modes: Mode[], options: Entry[], formats: Record<string, string[]>}} Form
  * @typedef {{input: string, options?: Record<string, string[]>}} Spec
  * @typedef {{form: Form, tiles: string, maxBytes: number, job?: Spec & {id: string}}} Setup

@@ -12,6 +12,7 @@ import org.mcpp.api.filter.FieldFilter;
 import org.mcpp.input.Ground;
 import org.mcpp.input.Json;
 import org.mcpp.input.Packing;
+import org.mcpp.input.PolygonReader;
 import org.mcpp.input.TextInput;
 import org.mcpp.layer.Area;
 import org.mcpp.layer.Layer;
@@ -25,7 +26,7 @@ import org.mcpp.model.Problem;
 import org.mcpp.model.ProblemBuilder;
 
 /** Keeps required only the links that lie at least half within the polygons of a file. */
-public final class AreaReader implements OverlayReader {
+public final class AreaReader implements OverlayReader, PolygonReader {
     private static final String WHERE = "area-where";
 
     /** Makes the reader. */
@@ -82,6 +83,14 @@ public final class AreaReader implements OverlayReader {
         request.note("Outside the area, usable but not required: %s links%s."
                 .formatted(dropped, geographic ? ", " + Ground.kilometres(droppedMetres) : ""));
         return changed.build();
+    }
+
+    @Override
+    public Polygons readInDegrees(ReadRequest request) throws IOException {
+        Layer layer = readLayer(request);
+        List<List<double[]>> polygons =
+                Area.inDegrees(layer, Optional.empty(), (fields, rowCount) -> choose(fields, rowCount, request));
+        return new Polygons(polygons, Area.creditOf(layer));
     }
 
     private static Layer readLayer(ReadRequest request) throws IOException {
