@@ -52,12 +52,14 @@ public final class RouteShapes {
         Network network = solution.problem().network();
         int[] routesAt = new int[network.junctionCount()];
         int pieces = 0;
+        Map<Integer, Integer> work = new HashMap<>();
         for (Route route : solution.routes()) {
             Map<Integer, Integer> parents = new HashMap<>();
             for (int step = 0; step < route.size(); step++) {
                 if (route.serves(step)) {
                     int tail = root(parents, network.tail(route.arc(step)));
                     parents.put(tail, root(parents, network.head(route.arc(step))));
+                    work.put(root(work, tail), root(work, network.head(route.arc(step))));
                 }
             }
             for (int junction : List.copyOf(parents.keySet())) {
@@ -67,8 +69,11 @@ public final class RouteShapes {
         }
         double shared = Arrays.stream(routesAt).filter(count -> count > 1).count();
         double served = Arrays.stream(routesAt).filter(count -> count > 0).count();
-        return "%d routes in %d pieces, overlap %.1f %%"
-                .formatted(solution.routes().size(), pieces, 100 * shared / served);
+        long piecesOfWork = work.keySet().stream()
+                .filter(junction -> work.get(junction).equals(junction))
+                .count();
+        return "%d routes in %d pieces (the work is in %d), overlap %.1f %%"
+                .formatted(solution.routes().size(), pieces, piecesOfWork, 100 * shared / served);
     }
 
     private static int root(Map<Integer, Integer> parents, int junction) {

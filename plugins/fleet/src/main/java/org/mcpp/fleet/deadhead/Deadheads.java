@@ -5,6 +5,7 @@ import static org.mcpp.fleet.model.FleetModel.INFINITE;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 import org.mcpp.fleet.model.FleetModel;
+import org.mcpp.fleet.model.Hubs;
 import org.mcpp.fleet.model.PathTree;
 import org.mcpp.fleet.model.Visit;
 import org.mcpp.graph.Dijkstra;
@@ -29,6 +30,10 @@ public final class Deadheads {
     private final PathTree cheapestPaths;
     private final PathTree fastestPaths;
 
+    // These searches stop at hubs, if any are used.
+    private final PathTree cheapestAround;
+    private final PathTree fastestAround;
+
     /** Key, cost and time of far deadheads, one for each hash value. */
     private final long[] memo;
 
@@ -52,8 +57,12 @@ public final class Deadheads {
         matrix = table.costs;
         stride = model.visits.length;
         usesHubs = model.hubs.exist() && matrix.length == 0 && !table.hasRows;
-        cheapestPaths = usesHubs ? model.hubs.pathsAround() : model.paths(false);
+        cheapestPaths = model.paths(false);
         fastestPaths = model.timeIsCost ? cheapestPaths : model.paths(true);
+        cheapestAround = usesHubs ? model.hubs.pathsAround() : cheapestPaths;
+        fastestAround = usesHubs && !model.timeIsCost
+                ? model.fastestHubs.pathsAround()
+                : usesHubs ? cheapestAround : fastestPaths;
         memo = new long[3 * Math.min(1 << MEMO_BITS, 64 * Integer.highestOneBit(stride))];
         Arrays.fill(memo, -1);
         firstOfTask = model.firstVisit[0];
@@ -139,6 +148,9 @@ public final class Deadheads {
         if (exit == entry) {
             return 0;
         }
+        if (usesHubs && !model.timeIsCost) {
+            return memo[search(exit, entry, fastest) + 1];
+        }
         long throughHub = usesHubs ? model.hubs.costThrough(exit, entry) : INFINITE;
         boolean hubWillDo = throughHub < Math.min(INFINITE, limit);
         long cost = searchedCost(exit, entry, fastest, hubWillDo ? throughHub : limit, insist || hubWillDo);
@@ -146,7 +158,7 @@ public final class Deadheads {
     }
 
     private long searchedCost(int exit, int entry, boolean fastest, long limit, boolean insist) {
-        PathTree paths = paths(fastest);
+        PathTree paths = around(fastest);
         DeadheadTable.Ball ball = table.ball(exit, fastest, paths);
         int slot = ball.slotOf(entry);
         if (slot >= 0) {
@@ -174,14 +186,17 @@ public final class Deadheads {
             memo[slot] = key;
             memo[slot + 2] = Math.min(INFINITE, limit + limit / 2);
             guided(exit, entry).settle(entry, memo[slot + 2]);
-            memo[slot + 1] = cheapestPaths.cost(entry);
+            memo[slot + 1] = cheapestAround.cost(entry);
         }
         return memo[slot + 1];
     }
 
     private Dijkstra guided(int exit, int entry) {
         int goal = table.junctions[entry];
-        return cheapestPaths.search.from(exit).guidedBy(node -> table.landmarks.leastCost(table.junctions[node], goal));
+        return cheapestAround
+                .search
+                .from(exit)
+                .guidedBy(node -> table.landmarks.leastCost(table.junctions[node], goal));
     }
 
     private static long keyOf(int exit, int entry, boolean fastest) {
@@ -210,6 +225,9 @@ public final class Deadheads {
         if (table.hasRow(exits[from])) {
             return table.row(exits[from], fastest, paths(fastest)).times[entries[to]];
         }
+        if (usesHubs) {
+            return memo[search(exits[from], entries[to], fastest) + 2];
+        }
         DeadheadTable.Ball ball = table.ball(exits[from], fastest, paths(fastest));
         int slot = ball.slotOf(entries[to]);
         return slot >= 0 ? ball.times[slot] : memo[search(exits[from], entries[to], fastest) + 2];
@@ -219,7 +237,12 @@ public final class Deadheads {
     private int search(int exit, int entry, boolean fastest) {
         long key = keyOf(exit, entry, fastest);
         int slot = slotOf(key);
-        if (memo[slot] != key) {
+        if (memo[slot] != key && usesHubs && !table.hasRow(exit)) {
+            Hubs.Path path = hubs(fastest).between(around(fastest), exit, entry);
+            memo[slot] = key;
+            memo[slot + 1] = path.cost();
+            memo[slot + 2] = path.time();
+        } else if (memo[slot] != key) {
             PathTree paths = paths(fastest).growBetween(exit, entry);
             memo[slot] = key;
             memo[slot + 1] = paths.cost(entry);
@@ -230,14 +253,22 @@ public final class Deadheads {
 
     /** Returns the arcs of a deadhead that exists, from the last to the first. */
     public IntList arcsBackward(Visit from, Visit to, boolean fastest) {
-        if (usesHubs) {
-            return model.hubs.arcsBackward(cheapestPaths, from.exit(), to.entry());
+        if (usesHubs && !table.hasRow(from.exit())) {
+            return hubs(fastest).arcsBackward(around(fastest), from.exit(), to.entry());
         }
-        if (model.isHuge() && model.timeIsCost) {
+        if (!usesHubs && model.isHuge() && model.timeIsCost) {
             guided(from.exit(), to.entry()).settle(to.entry());
             return cheapestPaths.arcsFrom(to.entry());
         }
         return paths(fastest).growBetween(from.exit(), to.entry()).arcsFrom(to.entry());
+    }
+
+    private Hubs hubs(boolean fastest) {
+        return fastest ? model.fastestHubs : model.hubs;
+    }
+
+    private PathTree around(boolean fastest) {
+        return fastest ? fastestAround : cheapestAround;
     }
 
     private PathTree paths(boolean fastest) {

@@ -42,6 +42,7 @@ public final class FleetModel {
     public final WeightedGraph streets;
 
     public final Hubs hubs;
+    public final Hubs fastestHubs;
     public final Tasks tasks;
     public final int taskCount;
     public final Goal goal;
@@ -127,7 +128,8 @@ public final class FleetModel {
                 ? WeightedGraph.forward(graph, graph::cost, graph::time)
                 : WeightedGraph.forward(graph, graph::cost);
         byTime = timeIsCost ? byCost : WeightedGraph.forward(graph, graph::time, graph::cost);
-        hubs = new Hubs(this, byCost);
+        hubs = new Hubs(this, byCost, false);
+        fastestHubs = timeIsCost ? hubs : new Hubs(this, byTime, true);
         double allCosts = Math.max(1, edges().mapToDouble(graph::cost).sum());
         costPerTime = allCosts / Math.max(1, edges().mapToDouble(graph::time).sum());
         Timing timing = problem.timing();
@@ -177,7 +179,7 @@ public final class FleetModel {
                 boolean feasible = false;
                 for (Vehicle kind : fleet.kinds) {
                     long deadheads = cyclic
-                            ? hubs.cost(wayBack, visit.exit(), visit.entry())
+                            ? hubs.between(wayBack, visit.exit(), visit.entry()).cost()
                             : kind.fromStart(false).cost(visit.entry()) + kind.leastCostToEnd(visit);
                     if (deadheads < INFINITE) {
                         costAlone[task] = Math.min(costAlone[task], deadheads + visit.cost());

@@ -12,46 +12,54 @@ import org.mcpp.graph.Weighting;
 import org.mcpp.graph.moves.MoveGraph;
 
 /**
- * The few nodes with so many edges that no short search can afford to pass them. The cheapest paths to and from each
- * are found once. Any cheapest path then either runs through a hub, or is found by a search that stops at them all.
- * There are none under time windows. Safe to share between threads.
+ * The few nodes with so many edges that no short search can afford to pass them. The cheapest, or the fastest, paths to
+ * and from each are found once. Any such path then either runs through a hub, or is found by a search that stops at
+ * them all. Safe to share between threads.
  */
 public final class Hubs {
     private static final int LEAST_EDGES = 64;
     private static final int MOST_HUBS = 16;
 
+    private static final int AROUND = -1;
+
     private final FleetModel model;
+    private final boolean fastest;
     private final PathTree[] toHub;
     private final PathTree[] fromHub;
     private final WeightedGraph withoutHubs;
 
-    Hubs(FleetModel model, WeightedGraph byCost) {
+    Hubs(FleetModel model, WeightedGraph whole, boolean fastest) {
+        this.fastest = fastest;
         this.model = model;
         MoveGraph graph = model.graph;
-        IntStream large = IntStream.range(0, model.hasClock ? 0 : graph.source())
+        IntStream large = IntStream.range(0, graph.source())
                 .filter(node -> graph.leaving().size(node) >= LEAST_EDGES);
         BitSet hubs = new BitSet();
         Arrays.stream(sorted(large, node -> -graph.leaving().size(node)))
                 .limit(MOST_HUBS)
                 .forEach(hubs::set);
         toHub = hubs.stream()
-                .mapToObj(hub -> model.pathsBackward(false).growFrom(hub))
+                .mapToObj(hub -> model.pathsBackward(fastest).growFrom(hub))
                 .toArray(PathTree[]::new);
-        fromHub =
-                hubs.stream().mapToObj(hub -> model.paths(false).growFrom(hub)).toArray(PathTree[]::new);
+        fromHub = hubs.stream()
+                .mapToObj(hub -> model.paths(fastest).growFrom(hub))
+                .toArray(PathTree[]::new);
+        Weighting first =
+                edge -> hubs.get(graph.tail(edge)) ? Weighting.EXCLUDED : fastest ? graph.time(edge) : graph.cost(edge);
         withoutHubs = hubs.isEmpty()
-                ? byCost
-                : WeightedGraph.forward(
-                        graph, edge -> hubs.get(graph.tail(edge)) ? Weighting.EXCLUDED : graph.cost(edge));
+                ? whole
+                : model.timeIsCost
+                        ? WeightedGraph.forward(graph, first)
+                        : WeightedGraph.forward(graph, first, fastest ? graph::cost : graph::time);
     }
 
     public boolean exist() {
         return toHub.length > 0;
     }
 
-    /** Returns a new search for the costs of the cheapest paths that go on from no hub. */
+    /** Returns a new search for the paths that go on from no hub. */
     public PathTree pathsAround() {
-        return new PathTree(model.graph, withoutHubs, false, false);
+        return new PathTree(model.graph, withoutHubs, fastest, !model.timeIsCost);
     }
 
     /** Returns the cost of the cheapest path through a hub, which may be infinite. */
@@ -63,21 +71,42 @@ public final class Hubs {
         return least;
     }
 
-    /** Returns the cost of the cheapest path of all, given a search from {@link #pathsAround()}. */
-    public long cost(PathTree around, int from, int to) {
-        long through = costThrough(from, to);
-        return around.search.from(from).settle(to, through) ? around.cost(to) : through;
+    /**
+     * The best path between two nodes, whose cost and time may be infinite.
+     *
+     * @param hub the number of the hub that it passes, if it passes any
+     */
+    public record Path(long cost, long time, int hub) {}
+
+    /** Returns the best path of all, given a search from {@link #pathsAround()}. The other measure breaks ties. */
+    public Path between(PathTree around, int from, int to) {
+        Path best = new Path(INFINITE, INFINITE, AROUND);
+        for (int hub = 0; hub < toHub.length; hub++) {
+            long cost = toHub[hub].cost(from) + fromHub[hub].cost(to);
+            best = better(best, new Path(cost, timeOf(cost, toHub[hub].time(from) + fromHub[hub].time(to)), hub));
+        }
+        around.search.from(from).settle(to, weight(best) + 1);
+        return better(best, new Path(around.cost(to), timeOf(around.cost(to), around.time(to)), AROUND));
+    }
+
+    private long timeOf(long cost, long time) {
+        return model.timeIsCost ? cost : time;
+    }
+
+    private long weight(Path path) {
+        return fastest ? path.time() : path.cost();
+    }
+
+    private Path better(Path one, Path other) {
+        boolean winsTie = weight(other) == weight(one) && other.cost() + other.time() < one.cost() + one.time();
+        return weight(other) < weight(one) || winsTie ? other : one;
     }
 
     /** Returns the arcs of that path, which must exist, from the last to the first. */
     public IntList arcsBackward(PathTree around, int from, int to) {
-        long cost = cost(around, from, to);
-        if (around.search.isSettled(to)) {
+        int hub = between(around, from, to).hub();
+        if (hub == AROUND) {
             return around.arcsFrom(to);
-        }
-        int hub = 0;
-        while (toHub[hub].cost(from) + fromHub[hub].cost(to) > cost) {
-            hub++;
         }
         IntList arcs = fromHub[hub].arcsFrom(to);
         for (IntList wayIn = toHub[hub].arcsFrom(from); !wayIn.isEmpty(); ) {

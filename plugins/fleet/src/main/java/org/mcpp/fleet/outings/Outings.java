@@ -23,6 +23,10 @@ import org.mcpp.model.Route;
  */
 public final class Outings {
     private static final double SHARE_FOR_FIRST = 0.3;
+
+    /** A filling that is cut short is lost, and the split that replaces it may need half as many outings again. */
+    private static final double SHARE_FOR_FILLING = 0.8;
+
     private static final int FIRST_DRAINS = 40;
     private static final int LATER_DRAINS = 20;
 
@@ -58,7 +62,11 @@ public final class Outings {
                 ? single.map(route -> List.of(route.arcs()))
                         .or(() -> IslandCover.walks(request, model, Budgets.forDelegate(budget, SHARE_FOR_FIRST)))
                         .flatMap(walks -> firstLoops(walks, Budgets.share(request.budget(), SHARE_FOR_FIRST)))
-                : filler().fill(List.of(), FARNESS, 1, budget);
+                : filler().fill(
+                                List.of(),
+                                FARNESS,
+                                1,
+                                model.isHuge() ? budget : Budgets.share(request.budget(), SHARE_FOR_FILLING));
         boolean suffices = model.cyclic
                 && !model.hasWindows
                 && own.filter(Candidate::isFeasible).isPresent();

@@ -7,15 +7,20 @@ import static org.mcpp.fleet.model.FleetModel.INFINITE;
 import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.mcpp.fleet.Runs;
 import org.mcpp.fleet.model.FleetModel;
 import org.mcpp.fleet.model.Visit;
 import org.mcpp.fleet.routes.SearchContext;
 import org.mcpp.graph.moves.MoveGraph;
+import org.mcpp.model.Arcs;
 import org.mcpp.model.Network;
 import org.mcpp.model.NetworkBuilder;
 import org.mcpp.model.Problem;
+import org.mcpp.model.ProblemBuilder;
 import org.mcpp.model.Route;
 
 class DeadheadsTest {
@@ -35,16 +40,65 @@ class DeadheadsTest {
         return distances;
     }
 
-    @Test
-    void pathsThroughAndAroundHubsAreTheCheapest() {
-        SplittableRandom random = new SplittableRandom(1);
+    private static ProblemBuilder wheels(SplittableRandom random) {
         NetworkBuilder wheels = Network.builder();
         for (int link = 0; link < 300; link++) {
             int from = wheels.junction(link % 3 < 2 ? "hub" + link % 3 : "j" + (link / 3 + 1) % 100);
             BigDecimal cost = BigDecimal.valueOf(random.nextInt(link % 3 < 2 ? 40 : 9));
             wheels.addLink(from, wheels.junction("j" + link / 3), cost, random.nextInt(4) == 0 ? null : cost);
         }
-        SearchContext context = Runs.context(Problem.builder(wheels.build()).routes(2), 2);
+        return Problem.builder(wheels.build()).routes(2);
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void withAClockAndRefillsAHubsPathIsTheBestAndTheOneThatIsSpeltOut(boolean ownTimes) {
+        SplittableRandom random = new SplittableRandom(2);
+        ProblemBuilder builder =
+                wheels(random).closedAt(0).capacity(BigDecimal.TEN).refill(3);
+        for (int link = 0; link < 300; link++) {
+            builder.window(link, null, BigDecimal.valueOf(100_000)).linkDemand(link, BigDecimal.ONE);
+            if (ownTimes) {
+                builder.arcTime(Arcs.forward(link), BigDecimal.valueOf(random.nextInt(20)));
+            }
+        }
+        SearchContext context = Runs.context(builder, 2);
+        FleetModel model = context.model;
+        assertTrue(model.hubs.exist());
+        int[] visits = IntStream.range(model.firstVisit[0], model.visits.length)
+                .filter(visit -> visit % 11 == 0 || !model.visits[visit].isLink())
+                .toArray();
+        for (int from : visits) {
+            long[] costs = distances(model.graph, model.visits[from].exit(), false);
+            long[] times = distances(model.graph, model.visits[from].exit(), true);
+            for (int to : IntStream.of(visits)
+                    .filter(visit -> model.visits[visit].isLink())
+                    .toArray()) {
+                Visit next = model.visits[to];
+                long cost = context.deadheads.cost(from, to);
+                long time = context.deadheads.time(from, to);
+                assertEquals((next.fastest() ? times : costs)[next.entry()], next.fastest() ? time : cost);
+                int[] arcs = context.deadheads
+                        .arcsBackward(model.visits[from], next, next.fastest())
+                        .toArray();
+                assertEquals(
+                        cost,
+                        IntStream.of(arcs)
+                                .mapToLong(model.problem.network()::cost)
+                                .sum());
+                assertEquals(
+                        time,
+                        IntStream.of(arcs)
+                                .mapToLong(model.problem.timing()::time)
+                                .sum());
+            }
+        }
+    }
+
+    @Test
+    void pathsThroughAndAroundHubsAreTheCheapest() {
+        SplittableRandom random = new SplittableRandom(1);
+        SearchContext context = Runs.context(wheels(random), 2);
         FleetModel model = context.model;
         assertTrue(model.hubs.exist());
         for (int from = model.firstVisit[0]; from < model.visits.length; from += 3) {
