@@ -22,6 +22,7 @@ module org.mcpp.graph {
     exports org.mcpp.graph.moves to
             org.mcpp.engine,
             org.mcpp.fleet,
+            org.mcpp.postman,
             org.mcpp.reduction,
             org.mcpp.solver.exact,
             org.mcpp.solver.flow,
@@ -31,6 +32,7 @@ module org.mcpp.graph {
             org.mcpp.heuristics.loneliness,
             org.mcpp.heuristics.nn,
             org.mcpp.heuristics.search,
+            org.mcpp.postman,
             org.mcpp.solver.exact,
             org.mcpp.solver.turns;
 }

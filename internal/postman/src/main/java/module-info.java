@@ -11,4 +11,7 @@ module org.mcpp.postman {
             org.mcpp.solver.exact,
             org.mcpp.solver.flow,
             org.mcpp.solver.turns;
+    exports org.mcpp.postman.turns to
+            org.mcpp.solver.exact,
+            org.mcpp.solver.turns;
 }

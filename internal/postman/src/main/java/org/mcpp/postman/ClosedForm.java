@@ -18,7 +18,7 @@ import org.mcpp.model.Route;
  * free link from its end back to its start that is travelled exactly once. A free start or end is a new node with a
  * free link to or from every junction with work.
  */
-public final class ClosedForm {
+public final class ClosedForm implements RouteForm {
     private static final int IMAGINARY = -1;
 
     private final Problem problem;
@@ -121,17 +121,22 @@ public final class ClosedForm {
         return new NoRouteException("No one route can reach everything that is required");
     }
 
-    /** Returns the problem to solve. */
+    /** Returns {@link #problem()} as what it is. */
     public PostmanGraph streets() {
         return shrinker.core();
     }
 
-    /** Returns what a route costs beyond its solution of {@link #streets()}. */
+    @Override
+    public WalkProblem problem() {
+        return streets();
+    }
+
+    @Override
     public long fixedCost() {
         return fixedCost;
     }
 
-    /** Returns the route of a solution of {@link #streets()}. */
+    @Override
     public Route route(int[] corePasses) {
         int home = problem.start() == Problem.ANYWHERE ? whole.firstNodeWithWork() : problem.start();
         int[] walk = whole.walk(shrinker.expand(corePasses), home);

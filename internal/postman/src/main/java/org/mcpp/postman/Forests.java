@@ -3,17 +3,17 @@ package org.mcpp.postman;
 import org.mcpp.model.Arcs;
 
 /** Takes a forest apart from its leaves, in linear time. */
-final class Forests {
+public final class Forests {
     private Forests() {}
 
     /** Decides about a leaf and its one remaining link. */
-    interface LeafRule {
+    public interface LeafRule {
         /** Tells whether to take the link off. */
         boolean removes(int leaf, int link);
     }
 
     /** Offers each leaf to a rule, and clears in {@code inForest} the links that it removes. */
-    static void peel(int[] tails, int nodeCount, boolean[] inForest, LeafRule rule) {
+    public static void peel(int[] tails, int nodeCount, boolean[] inForest, LeafRule rule) {
         int[] degrees = new int[nodeCount];
         // At a leaf, the exclusive or of all its arcs is its one arc.
         int[] arcs = new int[nodeCount];

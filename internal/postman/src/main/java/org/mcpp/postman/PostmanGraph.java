@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.mcpp.graph.Adjacency;
 import org.mcpp.graph.Digraph;
 import org.mcpp.graph.DisjointSets;
+import org.mcpp.graph.IntList;
 import org.mcpp.model.Arcs;
 import org.mcpp.model.Network;
 
@@ -16,7 +17,7 @@ import org.mcpp.model.Network;
  *
  * <p>A solution is an array of <em>passes</em>, one count for each arc. Their order follows from an Euler tour.
  */
-public final class PostmanGraph implements Digraph {
+public final class PostmanGraph implements Digraph, WalkProblem {
     final int[] tails;
 
     private final long[] costs;
@@ -190,6 +191,39 @@ public final class PostmanGraph implements Digraph {
         return EulerTour.of(nodeCount(), this::tail, this::head, passes, start);
     }
 
+    @Override
+    public PostmanGraph streets() {
+        return this;
+    }
+
+    @Override
+    public int[] passes(int[] solution) {
+        return solution;
+    }
+
+    @Override
+    public Neighbourhood neighbourhood(int[] solution, int[] nodes) {
+        return new PassNeighbourhood(this, solution, nodes);
+    }
+
+    /** Returns up to {@code size} nodes, breadth first over local links from a centre. */
+    public int[] nodesAround(int centre, int size) {
+        BitSet seen = new BitSet();
+        IntList nodes = new IntList();
+        seen.set(centre);
+        nodes.add(centre);
+        for (int i = 0; i < nodes.size(); i++) {
+            for (int arc : incident.items(nodes.get(i))) {
+                if (isLocal(Arcs.link(arc)) && !seen.get(head(arc)) && nodes.size() < size) {
+                    seen.set(head(arc));
+                    nodes.add(head(arc));
+                }
+            }
+        }
+        return nodes.toArray();
+    }
+
+    @Override
     public long costOf(int[] passes) {
         long sum = 0;
         for (int arc = 0; arc < costs.length; arc++) {
@@ -198,17 +232,18 @@ public final class PostmanGraph implements Digraph {
         return sum;
     }
 
-    /** Returns the greatest number that divides every cost, and so the cost of every solution; at least 1. */
+    @Override
     public long costStep() {
         long step = 0;
         for (int arc = 0; arc < costs.length && step != 1; arc++) {
-            for (long other = Math.max(0, costs[arc]); other != 0; ) {
-                long rest = step % other;
-                step = other;
-                other = rest;
-            }
+            step = gcd(step, Math.max(0, costs[arc]));
         }
         return Math.max(1, step);
+    }
+
+    /** Returns the greatest common divisor of two numbers that are not negative. */
+    public static long gcd(long first, long second) {
+        return second == 0 ? first : gcd(second, first % second);
     }
 
     /** Returns the passes over a link in both directions together. */

@@ -7,7 +7,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.mcpp.postman.Postman;
-import org.mcpp.postman.PostmanGraph;
+import org.mcpp.postman.WalkProblem;
 
 /**
  * Proves bounds by cutting planes, and branches once they tail off. It follows one child for as long as that looks
@@ -46,11 +46,11 @@ final class BranchAndCut implements AutoCloseable {
 
     /** Prepares a search that runs {@code afterSolve} each time it has given the bounds a new LP solution. */
     BranchAndCut(
-            PostmanGraph streets, Postman postman, PrimalDualBounds bounds, BooleanSupplier stop, Runnable afterSolve) {
+            WalkProblem problem, Postman postman, PrimalDualBounds bounds, BooleanSupplier stop, Runnable afterSolve) {
         this.postman = postman;
         this.bounds = bounds;
         this.stop = () -> bounds.isSolved() || stop.getAsBoolean();
-        formulation = new Formulation(streets);
+        formulation = new Formulation(problem);
         relaxation = new LpRelaxation(formulation);
         cutLoop = new CutLoop(formulation, relaxation, bounds, this.stop, afterSolve);
         brancher = new Brancher(formulation, relaxation);
@@ -76,11 +76,11 @@ final class BranchAndCut implements AutoCloseable {
         if (node.candidate() != null) {
             brancher.learn(node.candidate(), node.side(), result.firstEstimate() - node.estimate());
         }
-        List<BranchCandidate> candidates = result.extras()
-                .map(extras -> BranchCandidate.all(formulation, extras))
+        List<BranchCandidate> candidates = result.point()
+                .map(point -> BranchCandidate.all(formulation, point))
                 .orElse(List.of());
         if (candidates.isEmpty()) {
-            result.extras().ifPresent(this::offer);
+            result.point().ifPresent(this::offer);
             unsettledBound = Math.min(unsettledBound, bound);
             return null;
         }
@@ -88,7 +88,7 @@ final class BranchAndCut implements AutoCloseable {
         BranchCandidate candidate = brancher.choose(candidates, node.limits(), bounds.cutoff(), stop);
         if (divingSolves <= DIVING_SHARE * cutLoop.solves()) {
             long before = cutLoop.solves();
-            diver.dive(node.limits(), result.extras().orElseThrow()).ifPresent(this::offer);
+            diver.dive(node.limits(), result.point().orElseThrow()).ifPresent(this::offer);
             divingSolves += cutLoop.solves() - before;
         }
         IntFunction<Node> child = side -> new Node(
@@ -106,7 +106,12 @@ final class BranchAndCut implements AutoCloseable {
         return null;
     }
 
-    private void offer(double[] wholeExtras) {
+    /** Under turn rules the cut loop has offered the solution already. */
+    private void offer(double[] wholePoint) {
+        if (formulation.turns.isPresent()) {
+            return;
+        }
+        double[] wholeExtras = formulation.extrasByLink(wholePoint);
         int[] totals = new int[wholeExtras.length];
         for (int link = 0; link < totals.length; link++) {
             totals[link] = (int) Math.round(wholeExtras[link]) + (formulation.streets.isRequired(link) ? 1 : 0);

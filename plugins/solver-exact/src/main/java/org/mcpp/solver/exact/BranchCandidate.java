@@ -8,10 +8,11 @@ import org.mcpp.solver.exact.lp.Simplex;
 
 /**
  * Something to branch on: extra passes that must be at most {@code below} or at least {@code above}, and are neither.
- * They are those of a link, which must be whole, or those around a node, whose degree must be even. Directions need no
- * branching, since a flow finds whole ones once there is no candidate left.
+ * They are those of a link, which must be whole, or those around a node, whose degree must be even. Without turn
+ * rules directions need no branching, since a flow finds whole ones once there is no candidate left. With them, the
+ * passes of arcs come next, and last the turns.
  *
- * @param id the link, or the node plus the number of links
+ * @param id counts through the links, the nodes, the arcs and the turns
  */
 record BranchCandidate(int id, double value, double below, double above) {
     static final int DOWN = 0;
@@ -20,7 +21,8 @@ record BranchCandidate(int id, double value, double below, double above) {
     private static final double WHOLE = 1e-5;
 
     /** Returns all candidates of an LP solution, those of links first. */
-    static List<BranchCandidate> all(Formulation formulation, double[] extras) {
+    static List<BranchCandidate> all(Formulation formulation, double[] point) {
+        double[] extras = formulation.extrasByLink(point);
         PostmanGraph streets = formulation.streets;
         List<BranchCandidate> candidates = new ArrayList<>();
         double[] degrees = new double[streets.nodeCount()];
@@ -28,9 +30,7 @@ record BranchCandidate(int id, double value, double below, double above) {
             double value = extras[link];
             degrees[streets.tail(Arcs.forward(link))] += value;
             degrees[streets.head(Arcs.forward(link))] += value;
-            if (Math.abs(value - Math.rint(value)) > WHOLE) {
-                candidates.add(new BranchCandidate(link, value, Math.floor(value), Math.ceil(value)));
-            }
+            addIfFractional(link, value, candidates);
         }
         for (int node = 0; node < degrees.length; node++) {
             double pairs = (degrees[node] - formulation.parity(node)) / 2;
@@ -39,12 +39,41 @@ record BranchCandidate(int id, double value, double below, double above) {
                 candidates.add(new BranchCandidate(extras.length + node, degrees[node], below, below + 2));
             }
         }
+        formulation.turns.ifPresent(rows -> {
+            int firstArc = extras.length + degrees.length;
+            double[] passes = candidates.isEmpty() ? formulation.passes(point) : new double[0];
+            for (int arc = 0; arc < passes.length; arc += 2) {
+                addIfFractional(firstArc + arc, passes[arc], candidates);
+            }
+            int turnCount = candidates.isEmpty() ? rows.graph.edgeCount() : 0;
+            for (int turn = 0; turn < turnCount; turn++) {
+                addIfFractional(firstArc + passes.length + turn, point[formulation.turnColumn(turn)], candidates);
+            }
+        });
         return candidates;
     }
 
+    private static void addIfFractional(int id, double value, List<BranchCandidate> candidates) {
+        if (Math.abs(value - Math.rint(value)) > WHOLE) {
+            candidates.add(new BranchCandidate(id, value, Math.floor(value), Math.ceil(value)));
+        }
+    }
+
+    /** Returns a number above every id. */
+    static int idLimit(Formulation formulation) {
+        PostmanGraph streets = formulation.streets;
+        int turnCount = formulation.columnCount() - formulation.linkColumnCount();
+        return streets.linkCount() + streets.nodeCount() + streets.arcCount() + turnCount;
+    }
+
     Row row(Formulation formulation) {
-        int linkCount = formulation.streets.linkCount();
-        return id < linkCount ? formulation.extrasOn(id) : formulation.extrasAt(id - linkCount);
+        int node = id - formulation.streets.linkCount();
+        int arc = node - formulation.streets.nodeCount();
+        int turn = arc - formulation.streets.arcCount();
+        if (arc < 0) {
+            return node < 0 ? formulation.extrasOn(id) : formulation.extrasAt(node);
+        }
+        return turn < 0 ? formulation.passesOn(arc) : formulation.countOf(turn);
     }
 
     BranchLimit limit(Formulation formulation, int side) {

@@ -29,7 +29,7 @@ final class Brancher {
     Brancher(Formulation formulation, LpRelaxation relaxation) {
         this.formulation = formulation;
         this.relaxation = relaxation;
-        gains = new double[2 * (formulation.streets.linkCount() + formulation.streets.nodeCount())];
+        gains = new double[2 * BranchCandidate.idLimit(formulation)];
         samples = new int[gains.length];
     }
 

@@ -28,9 +28,9 @@ final class CutLoop {
      *
      * @param bound proven for it
      * @param firstEstimate the objective before any new cut
-     * @param extras each link's extra passes in the LP's solution; absent if it was cut off or not reached
+     * @param point the LP's solution; absent if it was cut off or not reached
      */
-    record Result(long bound, double firstEstimate, Optional<double[]> extras) {}
+    record Result(long bound, double firstEstimate, Optional<double[]> point) {}
 
     CutLoop(
             Formulation formulation,
@@ -90,15 +90,21 @@ final class CutLoop {
             }
             double[] point = relaxation.simplex().values();
             double[] extras = formulation.extrasByLink(point);
-            bounds.setLpSolution(
-                    new PrimalDualBounds.LpSolution(extras, relaxation.potentials(PrimalDualBounds.LpSolution.SCALE)));
+            bounds.setLpSolution(new PrimalDualBounds.LpSolution(
+                    extras, formulation.passes(point), relaxation.potentials(PrimalDualBounds.LpSolution.SCALE)));
             afterSolve.run();
-            boolean whole = BranchCandidate.all(formulation, extras).isEmpty();
+            boolean whole = BranchCandidate.all(formulation, point).isEmpty();
+            if (whole) {
+                separator.order(point).ifPresent(found -> bounds.offer(found, formulation.problem.costOf(found)));
+            }
+            if (bound >= bounds.cutoff()) {
+                return new Result(bound, estimates.get(0), Optional.empty());
+            }
             boolean added =
                     (whole || !hasStalled(estimates, root)) && separator.addViolated(point, extras, root, !hasty);
+            added = added || (whole && separator.expandSubtours(point));
             if (!added || (hasty && !whole)) {
-                return new Result(
-                        bound, estimates.get(0), stop.getAsBoolean() ? Optional.empty() : Optional.of(extras));
+                return new Result(bound, estimates.get(0), stop.getAsBoolean() ? Optional.empty() : Optional.of(point));
             }
         }
     }

@@ -29,19 +29,19 @@ final class Diver {
         this.cutLoop = cutLoop;
     }
 
-    /** Returns whole extra passes, unless the dive runs into the cutoff. */
-    Optional<double[]> dive(List<BranchLimit> start, double[] startExtras) {
+    /** Returns a whole LP solution, unless the dive runs into the cutoff. */
+    Optional<double[]> dive(List<BranchLimit> start, double[] startPoint) {
         List<BranchLimit> limits = new ArrayList<>(start);
-        Optional<double[]> extras = Optional.of(startExtras);
-        while (extras.isPresent()) {
-            List<BranchCandidate> candidates = BranchCandidate.all(formulation, extras.get());
+        Optional<double[]> point = Optional.of(startPoint);
+        while (point.isPresent()) {
+            List<BranchCandidate> candidates = BranchCandidate.all(formulation, point.get());
             if (candidates.isEmpty()) {
                 break;
             }
             choose(candidates).forEach(candidate -> limits.add(candidate.limit(formulation, BranchCandidate.UP)));
-            extras = cutLoop.glance(limits).extras();
+            point = cutLoop.glance(limits).point();
         }
-        return extras;
+        return point;
     }
 
     /** Takes few links from each connected part of the fractional ones, since one often settles many. */

@@ -3,13 +3,19 @@ package org.mcpp.solver.exact;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.mcpp.api.Budget;
 import org.mcpp.api.RouteRequest;
 import org.mcpp.postman.ClosedForm;
 import org.mcpp.postman.Postman;
 import org.mcpp.postman.PostmanGraph;
+import org.mcpp.postman.RouteForm;
+import org.mcpp.postman.turns.RouteRepair;
+import org.mcpp.postman.turns.TurnForm;
+import org.mcpp.solver.exact.lp.LpEngine;
 
 /**
  * The threads of one solve. One runs {@link BranchAndCut}, and each further one a {@link NeighbourhoodSearch}; a single
@@ -24,7 +30,8 @@ final class ExactRun {
     private static final int LINKS_FOR_TILES = 15_000;
 
     private final RouteRequest request;
-    private final ClosedForm form;
+    private final @Nullable RouteRepair repair;
+    private final RouteForm form;
     private final PostmanGraph streets;
     private final PrimalDualBounds bounds = new PrimalDualBounds(Long.MAX_VALUE);
     private final List<NeighbourhoodSearch> improvers = new ArrayList<>();
@@ -33,10 +40,19 @@ final class ExactRun {
     private long reportedCost = Long.MAX_VALUE;
     private long nextReport = System.nanoTime();
 
-    ExactRun(RouteRequest request) {
+    /** Prepares a run, which needs a repair if and only if it has turn rules. */
+    ExactRun(RouteRequest request, @Nullable RouteRepair repair) {
         this.request = request;
-        form = new ClosedForm(request.problem());
-        streets = form.streets();
+        this.repair = repair;
+        form = repair == null ? new ClosedForm(request.problem()) : new TurnForm(repair);
+        streets = form.problem().streets();
+    }
+
+    private Rounder newRounder(Postman postman, long seed, BooleanSupplier stop) {
+        SplittableRandom random = new SplittableRandom(~seed);
+        return repair != null && form instanceof TurnForm turnForm
+                ? new TurnRounder(turnForm, repair.fork(), postman, bounds, random, stop)
+                : new PassRounder(streets, postman, bounds, random, stop);
     }
 
     private boolean shouldStop() {
@@ -46,15 +62,16 @@ final class ExactRun {
     void run() {
         Budget budget = request.budget();
         Postman postman = new Postman(streets, budget.seed());
-        postman.construct(budget::isSpent);
-        bounds.offer(postman);
+        newRounder(postman, budget.seed(), budget::isSpent).construct();
         report();
         if (bounds.isSolved() || budget.isSpent()) {
             return;
         }
+        LpEngine.load();
         for (int i = 0; i < Math.max(1, budget.threads() - 1); i++) {
             long seed = budget.seed() + i;
-            improvers.add(new NeighbourhoodSearch(streets, postman.fork(), bounds, seed, this::shouldStop));
+            Rounder rounder = newRounder(postman.fork(), seed, this::shouldStop);
+            improvers.add(new NeighbourhoodSearch(form.problem(), rounder, bounds, seed, this::shouldStop));
         }
         Runnable inTurns = budget.threads() == 1 ? new TimeShare(improvers.get(0)) : () -> {};
         supervise(() -> prove(postman, inTurns));
@@ -66,7 +83,7 @@ final class ExactRun {
             new Tiling(streets, postman, bounds, this::shouldStop).run(inTurns);
         }
         if (!shouldStop()) {
-            try (BranchAndCut whole = new BranchAndCut(streets, postman, bounds, this::shouldStop, inTurns)) {
+            try (BranchAndCut whole = new BranchAndCut(form.problem(), postman, bounds, this::shouldStop, inTurns)) {
                 search = whole;
                 whole.run(Long.MAX_VALUE);
             }

@@ -3,15 +3,18 @@ package org.mcpp.solver.exact;
 import java.util.Set;
 import org.mcpp.api.RouteRequest;
 import org.mcpp.api.RouteSolver;
+import org.mcpp.graph.moves.Tasks;
 import org.mcpp.model.Feature;
 import org.mcpp.model.Problem;
 import org.mcpp.postman.ClosedForm;
+import org.mcpp.postman.turns.FewTasks;
+import org.mcpp.postman.turns.RouteRepair;
 import org.mcpp.solver.exact.lp.LpEngine;
 
 /**
  * Finds the optimum and proves it, by cutting planes, rounding and branching.
  *
- * <p><b>Contract.</b> It takes every single-route problem without turn rules. It has a route and a bound almost at
+ * <p><b>Contract.</b> It takes every single-route problem. It has a route and a bound almost at
  * once, and improves both until they meet or the budget is spent. Bounds are safe against floating-point error.
  *
  * <p><b>Complexity.</b> Exponential at worst, as the problem is NP-hard.
@@ -37,7 +40,9 @@ public final class ExactSolver implements RouteSolver {
 
     @Override
     public Set<Feature> features() {
-        return ClosedForm.features();
+        Set<Feature> features = ClosedForm.features();
+        features.add(Feature.TURNS);
+        return features;
     }
 
     @Override
@@ -52,7 +57,17 @@ public final class ExactSolver implements RouteSolver {
 
     @Override
     public void solve(RouteRequest request) {
-        LpEngine.load();
-        new ExactRun(request).run();
+        Problem problem = request.problem();
+        if (problem.turns().isEmpty()) {
+            LpEngine.load();
+            new ExactRun(request, null).run();
+            return;
+        }
+        Tasks tasks = Tasks.of(problem);
+        if (!FewTasks.solve(request, tasks)) {
+            RouteRepair repair =
+                    RouteRepair.of(problem, tasks, request.budget().seed()).orElseThrow(RouteRepair::foundNone);
+            new ExactRun(request, repair).run();
+        }
     }
 }

@@ -1,34 +1,43 @@
 package org.mcpp.solver.exact;
 
 import java.util.BitSet;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.mcpp.graph.Adjacency;
 import org.mcpp.graph.IntList;
 import org.mcpp.model.Arcs;
 import org.mcpp.postman.PostmanGraph;
 import org.mcpp.postman.TJoin;
+import org.mcpp.postman.WalkProblem;
+import org.mcpp.postman.turns.TurnGraph;
 
 /**
  * The integer program of {@link PostmanGraph}. Each repeatable arc has a column for its <em>extra</em> passes, beyond
  * the one that serves its link. Each required two-way link has a <em>direction</em> column: 1 if it is served forward,
- * 0 if backward. One row for each node keeps it balanced; parity and connection come from cuts.
+ * 0 if backward. One row for each node keeps it balanced; parity and connection come from cuts. Under turn rules each
+ * turn has a column too; see {@link TurnRows}.
  */
 final class Formulation {
     private static final int ABSENT = -1;
 
+    final WalkProblem problem;
     final PostmanGraph streets;
+    final Optional<TurnRows> turns;
 
     private final int[] extras;
     private final int[] directions;
     private final BitSet isDirection = new BitSet();
+    private final int firstTurn;
     private final int columnCount;
+    private final int mostStates;
     private final int nodesWithWork;
     private final RowSum sum;
     private final boolean[] inside;
     private final boolean[] odd;
 
-    Formulation(PostmanGraph streets) {
-        this.streets = streets;
+    Formulation(WalkProblem problem) {
+        this.problem = problem;
+        streets = problem.streets();
         extras = new int[streets.arcCount()];
         directions = new int[streets.linkCount()];
         int count = 0;
@@ -42,16 +51,32 @@ final class Formulation {
                 extras[arc] = streets.isRepeatable(arc) ? count++ : ABSENT;
             }
         }
-        columnCount = count;
-        sum = new RowSum(count);
+        Optional<TurnGraph> graph = problem instanceof TurnGraph rules ? Optional.of(rules) : Optional.empty();
+        firstTurn = count;
+        columnCount = count + graph.map(TurnGraph::edgeCount).orElse(0);
+        mostStates = graph.map(rules -> IntStream.range(0, extras.length)
+                        .map(rules.states()::size)
+                        .reduce(1, Math::max))
+                .orElse(1);
+        sum = new RowSum(columnCount);
         inside = new boolean[streets.nodeCount()];
         odd = streets.oddNodes(streets::isRequired);
         nodesWithWork =
                 (int) IntStream.range(0, inside.length).filter(streets::hasWork).count();
+        turns = graph.map(rules -> new TurnRows(this, rules));
     }
 
     int columnCount() {
         return columnCount;
+    }
+
+    /** Returns how many columns are those of links. They come first. */
+    int linkColumnCount() {
+        return firstTurn;
+    }
+
+    int turnColumn(int turn) {
+        return firstTurn + turn;
     }
 
     /** Returns 1 if a node has an odd number of required links, and otherwise 0. */
@@ -63,9 +88,11 @@ final class Formulation {
         return isDirection.get(column);
     }
 
-    /** Some optimal solution joins its tasks by simple paths, one for each task, so no arc is repeated more often. */
-    int mostExtras() {
-        return nodesWithWork + streets.linkCount();
+    /**
+     * Some optimal solution joins its tasks by one path each that repeats no state, so no column is any larger.
+     */
+    double mostExtras() {
+        return (nodesWithWork + streets.linkCount() + 1.0) * mostStates;
     }
 
     /** Returns the cost of each column, exactly in cost units; {@link #baseCost} comes on top. */
@@ -80,6 +107,8 @@ final class Formulation {
                 costs[direction] += Arcs.isForward(arc) ? streets.cost(arc) : -streets.cost(arc);
             }
         }
+        turns.ifPresent(rows -> IntStream.range(0, rows.graph.edgeCount())
+                .forEach(turn -> costs[turnColumn(turn)] = rows.graph.cost(turn)));
         return costs;
     }
 
@@ -98,6 +127,31 @@ final class Formulation {
             byLink[Arcs.link(arc)] += extras[arc] == ABSENT ? 0 : Math.max(0, point[extras[arc]]);
         }
         return byLink;
+    }
+
+    /** Returns each arc's passes. */
+    double[] passes(double[] point) {
+        double[] passes = new double[extras.length];
+        for (int arc = 0; arc < extras.length; arc++) {
+            int direction = directions[Arcs.link(arc)];
+            double forward = direction == ABSENT ? 0 : point[direction];
+            passes[arc] = (extras[arc] == ABSENT ? 0 : point[extras[arc]])
+                    + (Arcs.isForward(arc) ? forward : -forward)
+                    + (servesAtZero(arc) ? 1 : 0);
+        }
+        return passes;
+    }
+
+    /** Returns an arc's passes. */
+    Row passesOn(int arc) {
+        addPasses(sum, arc, 1);
+        return sum.take();
+    }
+
+    /** Returns a turn's count. */
+    Row countOf(int turn) {
+        sum.add(turnColumn(turn), 1);
+        return sum.take();
     }
 
     /** Returns each link's price as a whole number: that of its cheaper column of extra passes. */
@@ -123,8 +177,8 @@ final class Formulation {
     Row balance(int node) {
         Adjacency incident = streets.incident();
         for (int slot = incident.start(node); slot < incident.end(node); slot++) {
-            addPasses(incident.item(slot), -1);
-            addPasses(Arcs.reverse(incident.item(slot)), 1);
+            addPasses(sum, incident.item(slot), -1);
+            addPasses(sum, Arcs.reverse(incident.item(slot)), 1);
         }
         return sum.take();
     }
@@ -175,7 +229,7 @@ final class Formulation {
         sum.addConstant(-needed);
         Row even = sum.take();
         for (int i = 0; i < cutSet.size(); i++) {
-            addPasses(cutSet.get(i), 1);
+            addPasses(sum, cutSet.get(i), 1);
         }
         sum.addConstant(-(required + needed) / 2.0);
         return new Cut(even, sum.take(), needed == 1);
@@ -186,13 +240,14 @@ final class Formulation {
         sum.add(extras[Arcs.backward(link)], 1);
     }
 
-    private void addPasses(int arc, int sign) {
-        int link = Arcs.link(arc);
-        sum.add(extras[arc], sign);
-        sum.add(directions[link], Arcs.isForward(arc) ? sign : -sign);
-        // The serving pass when the direction column is zero or absent.
-        if (streets.isRequired(link) && Arcs.isForward(arc) != streets.isTwoWay(link)) {
-            sum.addConstant(sign);
-        }
+    void addPasses(RowSum target, int arc, int factor) {
+        target.add(extras[arc], factor);
+        target.add(directions[Arcs.link(arc)], Arcs.isForward(arc) ? factor : -factor);
+        target.addConstant(servesAtZero(arc) ? factor : 0);
+    }
+
+    /** Tells whether an arc has the serving pass when the direction column is zero or absent. */
+    private boolean servesAtZero(int arc) {
+        return streets.isRequired(Arcs.link(arc)) && Arcs.isForward(arc) != streets.isTwoWay(Arcs.link(arc));
     }
 }

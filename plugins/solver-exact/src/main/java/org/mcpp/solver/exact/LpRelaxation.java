@@ -40,6 +40,7 @@ final class LpRelaxation implements AutoCloseable {
         int position;
         int slackSolves;
         boolean limited;
+        boolean permanent;
 
         Entry(Row row, double lower, double upper) {
             this.row = row;
@@ -57,6 +58,7 @@ final class LpRelaxation implements AutoCloseable {
     private final double[] upper;
     private final Simplex simplex;
     private final List<Entry> entries = new ArrayList<>();
+    private final List<Row> equations = new ArrayList<>();
     private final Set<Row> cutRows = new HashSet<>();
     private final Map<Row, Entry> branchRows = new HashMap<>();
     private final List<Entry> limited = new ArrayList<>();
@@ -67,9 +69,12 @@ final class LpRelaxation implements AutoCloseable {
     LpRelaxation(Formulation formulation) {
         nodeCount = formulation.streets.nodeCount();
         baseCost = formulation.baseCost();
-        step = formulation.streets.costStep();
+        step = formulation.problem.costStep();
         long[] exactCosts = formulation.costs();
-        double mean = Arrays.stream(exactCosts).map(Math::abs).average().orElse(0);
+        double mean = Arrays.stream(exactCosts, 0, formulation.linkColumnCount())
+                .map(Math::abs)
+                .average()
+                .orElse(0);
         unit = Math.scalb(1.0, Math.getExponent(Math.max(1, mean)) - MEAN_COST_BITS);
         costs = Arrays.stream(exactCosts).mapToDouble(cost -> cost / unit).toArray();
         lower = new double[costs.length];
@@ -79,6 +84,20 @@ final class LpRelaxation implements AutoCloseable {
         append(IntStream.range(0, nodeCount)
                 .mapToObj(node -> new Entry(formulation.balance(node), 0, 0))
                 .toList());
+        formulation.turns.ifPresent(turns -> addEquations(turns.firstEquations()));
+    }
+
+    /** Adds rows that are zero on every solution, for good. */
+    void addEquations(List<Row> rows) {
+        List<Entry> added = rows.stream().map(row -> new Entry(row, 0, 0)).toList();
+        added.forEach(entry -> entry.permanent = true);
+        equations.addAll(rows);
+        append(added);
+    }
+
+    /** Returns the equations beyond the balance rows. */
+    List<Row> equations() {
+        return equations;
     }
 
     /** The limit on extra passes serves only the safe bound; the simplex is quicker without it. */
@@ -143,7 +162,8 @@ final class LpRelaxation implements AutoCloseable {
         int kept = nodeCount;
         for (int position = nodeCount; position < entries.size(); position++) {
             Entry entry = entries.get(position);
-            entry.slackSolves = basis.isSlack(position) && !entry.limited ? entry.slackSolves + 1 : 0;
+            entry.slackSolves =
+                    basis.isSlack(position) && !entry.limited && !entry.permanent ? entry.slackSolves + 1 : 0;
             if (entry.slackSolves > SLACK_SOLVES_KEPT) {
                 dropped.add(position);
                 retire(entry);

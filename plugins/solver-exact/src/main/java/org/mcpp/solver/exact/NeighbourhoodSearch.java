@@ -6,8 +6,10 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.mcpp.model.Arcs;
+import org.mcpp.postman.Neighbourhood;
 import org.mcpp.postman.Postman;
 import org.mcpp.postman.PostmanGraph;
+import org.mcpp.postman.WalkProblem;
 
 /**
  * Large neighbourhood search for better solutions, while {@link BranchAndCut} proves bounds.
@@ -28,8 +30,8 @@ final class NeighbourhoodSearch {
     private static final double ROUNDING_SHARE = 1;
     private static final int SOLVES_PER_ROUNDING = 4;
 
+    private final WalkProblem problem;
     private final PostmanGraph streets;
-    private final Postman postman;
     private final PrimalDualBounds bounds;
     private final SplittableRandom random;
     private final Rounder rounder;
@@ -43,13 +45,13 @@ final class NeighbourhoodSearch {
     private volatile @Nullable BranchAndCut running;
 
     NeighbourhoodSearch(
-            PostmanGraph streets, Postman postman, PrimalDualBounds bounds, long seed, BooleanSupplier stop) {
-        this.streets = streets;
-        this.postman = postman;
+            WalkProblem problem, Rounder rounder, PrimalDualBounds bounds, long seed, BooleanSupplier stop) {
+        this.problem = problem;
+        this.rounder = rounder;
         this.bounds = bounds;
         this.stop = stop;
         random = new SplittableRandom(seed);
-        rounder = new Rounder(streets, postman, bounds, random, stop);
+        streets = problem.streets();
         swept = new boolean[streets.nodeCount()];
     }
 
@@ -70,30 +72,31 @@ final class NeighbourhoodSearch {
     }
 
     private void solveNeighbourhood(PrimalDualBounds.@Nullable LpSolution lpSolution) {
-        int[] passes = bounds.best();
-        Neighbourhood neighbourhood = new Neighbourhood(streets, passes, nextCentre(passes, lpSolution), size);
-        for (int i = 0; i < (neighbourhood.nodes().size() + 1) / 2; i++) {
-            swept[neighbourhood.nodes().get(i)] = true;
+        int[] best = bounds.best();
+        int[] nodes = streets.nodesAround(nextCentre(best, lpSolution), size);
+        Neighbourhood neighbourhood = problem.neighbourhood(best, nodes);
+        for (int i = 0; i < (nodes.length + 1) / 2; i++) {
+            swept[nodes[i]] = true;
         }
         PrimalDualBounds local = new PrimalDualBounds(neighbourhood.cost());
-        solve(neighbourhood.streets(), local);
+        solve(neighbourhood.problem(), local);
         if (local.bestCost() <= neighbourhood.cost()) {
             neighbourhood
                     .patch(bounds.best(), local.best())
-                    .ifPresent(patched -> bounds.offer(patched, streets.costOf(patched)));
+                    .ifPresent(patched -> bounds.offer(patched, problem.costOf(patched)));
         }
     }
 
-    private void solve(PostmanGraph part, PrimalDualBounds local) {
-        if (part.linkCount() == 0) {
+    private void solve(WalkProblem part, PrimalDualBounds local) {
+        if (part.streets().firstNodeWithWork() < 0 || part.streets().linkCount() == 0) {
             local.offer(new int[0], 0);
             return;
         }
-        Postman partPostman = new Postman(part, random.nextLong());
-        Rounder partRounder = new Rounder(part, partPostman, local, random, stop);
+        Postman partPostman = new Postman(part.streets(), random.nextLong());
+        Rounder partRounder = new PassRounder(part.streets(), partPostman, local, random, stop);
         AtomicInteger solves = new AtomicInteger();
         Runnable rounding = () -> {
-            if (solves.incrementAndGet() % SOLVES_PER_ROUNDING == 0) {
+            if (part instanceof PostmanGraph && solves.incrementAndGet() % SOLVES_PER_ROUNDING == 0) {
                 local.lpSolution().ifPresent(partRounder::round);
             }
         };
@@ -106,7 +109,8 @@ final class NeighbourhoodSearch {
     /**
      * Draws a link among those not swept yet, with odds that rise with its cost of differing from the LP's solution.
      */
-    private int nextCentre(int[] passes, PrimalDualBounds.@Nullable LpSolution lpSolution) {
+    private int nextCentre(int[] best, PrimalDualBounds.@Nullable LpSolution lpSolution) {
+        int[] passes = problem.passes(best);
         int centre = -1;
         double total = 0;
         for (int link = 0; link < streets.linkCount(); link++) {
@@ -129,8 +133,7 @@ final class NeighbourhoodSearch {
             size = FIRST_SIZE;
         }
         costAtSweepStart = bounds.bestCost();
-        postman.polish(passes, stop);
-        bounds.offer(postman);
+        rounder.polish(best);
         return random.nextInt(streets.nodeCount());
     }
 

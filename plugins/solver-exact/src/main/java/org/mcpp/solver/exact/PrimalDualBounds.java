@@ -3,10 +3,10 @@ package org.mcpp.solver.exact;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.mcpp.postman.Postman;
-import org.mcpp.postman.PostmanGraph;
+import org.mcpp.postman.WalkProblem;
 
 /**
- * The best solution and bound of one {@link PostmanGraph} problem, and the LP's latest solution. Shared between
+ * The best solution and bound of one {@link WalkProblem}, and the LP's latest solution. Shared between
  * threads.
  */
 final class PrimalDualBounds {
@@ -16,14 +16,19 @@ final class PrimalDualBounds {
     private volatile long bound;
     private volatile @Nullable LpSolution lpSolution;
 
-    /** An LP solution: each link's extra passes, and potentials {@link #SCALE} times finer than costs. */
+    /**
+     * An LP solution: each link's extra passes, each arc's passes, and potentials {@link #SCALE} times finer than
+     * costs.
+     */
     static final class LpSolution {
         static final int SCALE = 16;
 
         final double[] extras;
+        final double[] passes;
         final long[] potentials;
 
-        LpSolution(double[] extras, long[] potentials) {
+        LpSolution(double[] extras, double[] passes, long[] potentials) {
+            this.passes = passes;
             this.extras = extras;
             this.potentials = potentials;
         }

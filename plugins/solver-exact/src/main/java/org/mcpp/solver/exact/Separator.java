@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BooleanSupplier;
+import org.mcpp.postman.turns.Subtours;
 
 /** Gathers violated cuts from the pool and the separators, cheapest source first, and adds the best to the LP. */
 final class Separator {
@@ -25,6 +27,7 @@ final class Separator {
     private final LpRelaxation relaxation;
     private final CutSetSeparator cutSets;
     private final ZeroHalfSeparator parities;
+    private final Optional<TurnSeparator> turns;
     private final BooleanSupplier stop;
 
     Separator(Formulation formulation, LpRelaxation relaxation, BooleanSupplier stop) {
@@ -32,6 +35,7 @@ final class Separator {
         this.relaxation = relaxation;
         this.stop = stop;
         cutSets = new CutSetSeparator(formulation, stop);
+        turns = formulation.turns.map(rows -> new TurnSeparator(formulation, rows));
         parities = new ZeroHalfSeparator(formulation, relaxation);
     }
 
@@ -43,7 +47,10 @@ final class Separator {
     boolean addViolated(double[] point, double[] extras, boolean withMoats, boolean withParity) {
         List<Cut> violated = relaxation.violatedInPool(point, VIOLATION);
         List<Cut> tight = new ArrayList<>(relaxation.cuts());
-        for (Cut cut : cutSets.find(extras, withParity ? NEARLY_TIGHT : -VIOLATION)) {
+        double margin = withParity ? NEARLY_TIGHT : -VIOLATION;
+        List<Cut> found = new ArrayList<>(cutSets.find(extras, margin));
+        turns.ifPresent(separator -> found.addAll(separator.hallCuts(point, margin)));
+        for (Cut cut : found) {
             (cut.even().at(point) < -VIOLATION ? violated : tight).add(cut);
         }
         boolean fewCutSets = violated.size() < CUT_SET_SHARE_FOR_PARITY * formulation.streets.nodeCount() + 5;
@@ -57,6 +64,9 @@ final class Separator {
                     .filter(cut -> cut.even().at(point) < -VIOLATION)
                     .forEach(violated::add);
         }
+        if (fewCutSets) {
+            turns.ifPresent(separator -> violated.addAll(separator.subtourCuts(point)));
+        }
         if (withParity && fewCutSets) {
             violated.addAll(parities.find(point, tight, stop));
         }
@@ -65,6 +75,19 @@ final class Separator {
         }
         relaxation.dropSlackRows();
         return addBest(violated, point);
+    }
+
+    /** Under turn rules, makes a solution with the passes of a whole LP solution, if they can be put in order. */
+    Optional<int[]> order(double[] point) {
+        return turns.flatMap(separator -> separator.pair(point)).flatMap(Subtours::join);
+    }
+
+    /** Expands the junctions that hide a whole LP solution's subtours, and tells whether there were any. */
+    boolean expandSubtours(double[] point) {
+        List<Row> equations =
+                turns.map(separator -> separator.expandSubtours(point)).orElse(List.of());
+        relaxation.addEquations(equations);
+        return !equations.isEmpty();
     }
 
     private boolean addBest(List<Cut> cuts, double[] point) {
@@ -77,7 +100,7 @@ final class Separator {
             }
         }
         ranked.sort(Comparator.comparingDouble(Ranked::rank));
-        double room = LEAST_TERMS + TERMS_PER_COLUMN * formulation.columnCount();
+        double room = LEAST_TERMS + TERMS_PER_COLUMN * formulation.linkColumnCount();
         List<Cut> chosen = new ArrayList<>();
         boolean anyViolated = false;
         for (Ranked candidate : ranked) {

@@ -37,6 +37,7 @@ final class Tiling {
     private final SplittableRandom random = new SplittableRandom(1);
     private final long[] potentials;
     private final double[] extras;
+    private final double[] passes;
     private final int[] numbers;
 
     Tiling(PostmanGraph streets, Postman postman, PrimalDualBounds bounds, BooleanSupplier stop) {
@@ -46,6 +47,7 @@ final class Tiling {
         this.stop = stop;
         potentials = postman.relaxedPotentials(SCALE);
         extras = new double[streets.linkCount()];
+        passes = new double[streets.arcCount()];
         numbers = new int[streets.nodeCount()];
     }
 
@@ -68,7 +70,7 @@ final class Tiling {
                     proofNanos = lastProof - now;
                 }
             }
-            bounds.setLpSolution(new PrimalDualBounds.LpSolution(extras.clone(), potentials.clone()));
+            bounds.setLpSolution(new PrimalDualBounds.LpSolution(extras.clone(), passes.clone(), potentials.clone()));
             tileSize *= bounds.bound() - before < PROGRESS * (bounds.cutoff() - before) ? 2 : 1;
         }
     }
@@ -119,6 +121,7 @@ final class Tiling {
             }
             for (int i = 0; i < links.size(); i++) {
                 extras[links.get(i)] = lpSolution.extras[i];
+                System.arraycopy(lpSolution.passes, Arcs.forward(i), passes, Arcs.forward(links.get(i)), 2);
             }
         });
     }

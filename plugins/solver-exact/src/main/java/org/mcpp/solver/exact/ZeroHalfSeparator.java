@@ -46,6 +46,7 @@ final class ZeroHalfSeparator {
     private final LpRelaxation relaxation;
     private final List<Cut> nodeRows = new ArrayList<>();
     private final RowSum rowSum;
+    private final Row nothing;
     private final SplittableRandom random = new SplittableRandom(1);
     private final int[] merged = new int[2 * MOST_TERMS];
 
@@ -60,7 +61,7 @@ final class ZeroHalfSeparator {
         this.formulation = formulation;
         this.relaxation = relaxation;
         rowSum = new RowSum(formulation.columnCount());
-        Row nothing = rowSum.take();
+        nothing = rowSum.take();
         for (int node = 0; node < formulation.streets.nodeCount(); node++) {
             nodeRows.add(new Cut(nothing, formulation.balance(node), false));
             nodeRows.add(formulation.cutSetInequality(new int[] {node}));
@@ -98,7 +99,10 @@ final class ZeroHalfSeparator {
         record Ranked(Cut cut, double rank) {}
         List<Ranked> ranked = new ArrayList<>();
         Set<Row> known = new HashSet<>();
-        for (List<Cut> cuts : List.of(nodeRows, more)) {
+        List<Cut> equations = relaxation.equations().stream()
+                .map(row -> new Cut(nothing, row, false))
+                .toList();
+        for (List<Cut> cuts : List.of(nodeRows, equations, more)) {
             for (Cut cut : cuts) {
                 double slack = cut.whole().at(point);
                 if (slack < MOST_SLACK && known.add(cut.whole())) {

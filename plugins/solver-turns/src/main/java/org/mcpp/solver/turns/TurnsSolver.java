@@ -1,8 +1,9 @@
 package org.mcpp.solver.turns;
 
+import java.time.Duration;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
+import org.mcpp.api.Budget;
 import org.mcpp.api.RouteRequest;
 import org.mcpp.api.RouteSolver;
 import org.mcpp.graph.moves.Straightener;
@@ -10,20 +11,23 @@ import org.mcpp.graph.moves.Tasks;
 import org.mcpp.model.Feature;
 import org.mcpp.model.Problem;
 import org.mcpp.model.Route;
+import org.mcpp.model.Solution;
 import org.mcpp.postman.ClosedForm;
+import org.mcpp.postman.turns.FewTasks;
+import org.mcpp.postman.turns.RouteRepair;
 
 /**
  * Plans one route under turn rules, and bounds its cost.
  *
  * <p><b>Contract.</b> It takes every single-route problem. With about a dozen tasks or fewer it proves the optimum.
- * Otherwise the installed turn-free solvers work on a {@link LagrangianRelaxation}, which gives the bound, and each of
- * their routes is made legal by a {@link CycleCover} and {@link Patching}. Without such solvers there is a route but
- * no bound.
+ * Otherwise the installed solvers work on the problem without its turn rules, which gives the bound, and a {@link
+ * RouteRepair} makes their route legal. Without such solvers there is a route but no bound. It needs no native code.
  *
- * <p><b>Complexity.</b> A few min-cost flows on the graph of turns for each round, until the budget is spent.
+ * <p><b>Complexity.</b> A min-cost flow on the graph of turns for each repair, until the budget is spent.
  */
 public final class TurnsSolver implements RouteSolver {
     private static final int RANK = 80;
+    private static final Duration TURN_FREE_TIME_WITHOUT_LIMIT = Duration.ofSeconds(5);
 
     /** Makes the solver. */
     public TurnsSolver() {}
@@ -57,15 +61,48 @@ public final class TurnsSolver implements RouteSolver {
 
     @Override
     public void solve(RouteRequest request) {
-        Problem problem = request.problem();
-        Tasks tasks = Tasks.of(problem);
-        Optional<int[]> optimum = FewTasks.solve(problem, tasks, request.budget());
-        if (optimum.isPresent()) {
-            Route route = Straightener.toRoute(problem, optimum.get());
-            request.offer(List.of(route));
-            request.offerBound(route.cost(problem));
-        } else {
-            new TurnsSearch(new CircuitGraph(problem, tasks), request).search();
+        Tasks tasks = Tasks.of(request.problem());
+        if (!FewTasks.solve(request, tasks)) {
+            search(request, tasks);
+        }
+    }
+
+    static void search(RouteRequest request, Tasks tasks) {
+        Budget budget = request.budget();
+        RouteRepair repair =
+                RouteRepair.of(request.problem(), tasks, budget.seed()).orElseThrow(RouteRepair::foundNone);
+        descend(repair, solveWithoutTurns(request, Duration.ZERO), request);
+        if (!budget.isSpent()) {
+            Duration half = budget.timeLeft().map(left -> left.dividedBy(2)).orElse(TURN_FREE_TIME_WITHOUT_LIMIT);
+            descend(repair, solveWithoutTurns(request, half), request);
+        }
+        while (!budget.isSpent()) {
+            descend(repair, arcsOfBest(request), request);
+        }
+    }
+
+    /** Turn rules only forbid routes or add to their cost, so a bound without them holds with them. */
+    private static int[] solveWithoutTurns(RouteRequest request, Duration time) {
+        RouteRequest turnFree = RouteRequest.of(
+                request.problem().toBuilder().withoutTurns().build(),
+                request.budget().withTimeLimit(time));
+        request.delegate(turnFree);
+        turnFree.lowerBound().ifPresent(request::offerBound);
+        return arcsOfBest(turnFree);
+    }
+
+    private static int[] arcsOfBest(RouteRequest request) {
+        return request.best().map(best -> best.routes().get(0).arcs()).orElse(new int[0]);
+    }
+
+    private static void descend(RouteRepair repair, int[] walk, RouteRequest request) {
+        long best = request.best().map(Solution::objective).orElse(Long.MAX_VALUE);
+        if (best == Long.MAX_VALUE || !request.budget().isSpent()) {
+            Route route =
+                    Straightener.toRoute(request.problem(), repair.descend(walk, best, request.budget()::isSpent));
+            if (route.cost(request.problem()) < best) {
+                request.offer(List.of(route));
+            }
         }
     }
 }

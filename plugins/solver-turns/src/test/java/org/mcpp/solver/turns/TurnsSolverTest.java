@@ -23,7 +23,7 @@ import org.mcpp.model.Problem;
 import org.mcpp.oracle.Exhaustive;
 import org.mcpp.oracle.RandomProblems;
 import org.mcpp.postman.ClosedForm;
-import org.mcpp.solver.turns.LagrangianRelaxation.Priced;
+import org.mcpp.postman.turns.RouteRepair;
 
 class TurnsSolverTest {
     private static final int SEEDS = 600;
@@ -65,8 +65,9 @@ class TurnsSolverTest {
     }
 
     /** The exact search takes such problems first, so only these reach the flows in a real run. */
-    private static boolean hasWork(CircuitGraph graph) {
-        return graph.tasks.linkTaskCount() > 0 || graph.tasks.count() > (graph.problem.isCyclic() ? 1 : 0);
+    private static boolean hasWork(Problem problem) {
+        Tasks tasks = Tasks.of(problem);
+        return tasks.linkTaskCount() > 0 || tasks.count() > (problem.isCyclic() ? 1 : 0);
     }
 
     @Test
@@ -85,8 +86,7 @@ class TurnsSolverTest {
         int optimal = 0;
         int tried = 0;
         for (Case tiny : SOLVABLE) {
-            CircuitGraph graph = new CircuitGraph(tiny.problem(), Tasks.of(tiny.problem()));
-            if (hasWork(graph)) {
+            if (hasWork(tiny.problem())) {
                 AtomicInteger polls = new AtomicInteger();
                 RouteRequest request = RouteRequest.of(
                                 tiny.problem(), Budget.unlimited().stoppingWhen(() -> polls.incrementAndGet() > 400))
@@ -95,7 +95,7 @@ class TurnsSolverTest {
                             other.offer(exact.best().orElseThrow().routes());
                             other.offerBound(cost(exact));
                         });
-                new TurnsSearch(graph, request).search();
+                TurnsSolver.search(request, Tasks.of(tiny.problem()));
                 assertTrue(request.lowerBound().orElseThrow() <= tiny.optimum(), tiny.name());
                 optimal += cost(request) == tiny.optimum() ? 1 : 0;
                 tried++;
@@ -105,33 +105,11 @@ class TurnsSolverTest {
     }
 
     @Test
-    void pricesTightenTheBoundButNeverPassTheOptimum() {
-        long firstGaps = 0;
-        long lastGaps = 0;
-        for (Case tiny : SOLVABLE) {
-            CircuitGraph graph = new CircuitGraph(tiny.problem(), Tasks.of(tiny.problem()));
-            LagrangianRelaxation relaxation = new LagrangianRelaxation(graph);
-            long gap = Long.MAX_VALUE;
-            for (int round = 0; round < 15 && gap > 0 && hasWork(graph); round++) {
-                Priced priced = relaxation.priced().orElseThrow();
-                RouteRequest relaxed = solved(priced.problem());
-                gap = Math.min(gap, tiny.optimum() - priced.bound(cost(relaxed)));
-                assertTrue(gap >= 0, tiny.name());
-                firstGaps += round == 0 ? gap : 0;
-                relaxation.learn(relaxed.best().orElseThrow().routes().get(0).arcs());
-            }
-            lastGaps += hasWork(graph) ? gap : 0;
-        }
-        assertTrue(lastGaps < 0.7 * firstGaps, firstGaps + " fell to " + lastGaps);
-    }
-
-    @Test
     void givesAFirstRouteWithNoTimeAndNoOtherSolver() {
         int routes = 0;
         for (int seed = 0; seed < SEEDS / 3; seed++) {
             Problem problem = RandomProblems.of(seed, 60, 200, features(seed));
-            CircuitGraph graph = new CircuitGraph(problem, Tasks.of(problem));
-            if (FeasibleSubgraph.find(graph).isPresent()) {
+            if (RouteRepair.of(problem, Tasks.of(problem), seed).isPresent()) {
                 RouteRequest request =
                         RouteRequest.of(problem, Budget.unlimited().withTimeLimit(Duration.ZERO));
                 new TurnsSolver().solve(request);

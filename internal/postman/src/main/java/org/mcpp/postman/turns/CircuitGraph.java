@@ -1,4 +1,4 @@
-package org.mcpp.solver.turns;
+package org.mcpp.postman.turns;
 
 import java.util.Arrays;
 import java.util.BitSet;

@@ -1,4 +1,4 @@
-package org.mcpp.solver.turns;
+package org.mcpp.postman.turns;
 
 import java.util.ArrayList;
 import java.util.Arrays;

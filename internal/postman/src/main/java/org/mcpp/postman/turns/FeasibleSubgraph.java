@@ -1,4 +1,4 @@
-package org.mcpp.solver.turns;
+package org.mcpp.postman.turns;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -89,7 +89,8 @@ final class FeasibleSubgraph {
                 : to == from;
     }
 
-    private boolean holds(int node) {
+    /** Tells whether a node lies in the chain, and so may be an anchor. */
+    boolean holds(int node) {
         return chain.get(components.of(node));
     }
 

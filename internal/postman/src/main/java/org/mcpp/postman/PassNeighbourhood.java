@@ -1,4 +1,4 @@
-package org.mcpp.solver.exact;
+package org.mcpp.postman;
 
 import java.util.Arrays;
 import java.util.HashMap;
@@ -9,16 +9,13 @@ import org.mcpp.graph.DisjointSets;
 import org.mcpp.graph.IntList;
 import org.mcpp.model.Arcs;
 import org.mcpp.model.Network;
-import org.mcpp.postman.Duty;
-import org.mcpp.postman.PostmanGraph;
-import org.mcpp.postman.Shrinker;
 
 /**
- * A part of a solution as a problem of its own, with all passes outside held fixed. Each connected part of those
- * outside passes becomes one hub node. Links that are travelled exactly once tie the hub to the nodes where that part
- * touches the neighbourhood, and carry what it brings in or takes out there.
+ * A neighbourhood without turn rules. Each connected part of the passes outside becomes one hub node. Links that are
+ * travelled exactly once tie the hub to the nodes where that part touches the neighbourhood, and carry what it brings
+ * in or takes out there.
  */
-final class Neighbourhood {
+final class PassNeighbourhood implements Neighbourhood {
     private static final int OUTSIDE = -1;
 
     private final PostmanGraph whole;
@@ -29,24 +26,17 @@ final class Neighbourhood {
     private final Shrinker shrinker;
     private long cost;
 
-    /** Takes up to {@code size} nodes, breadth first from a centre. */
-    Neighbourhood(PostmanGraph whole, int[] passes, int centre, int size) {
+    PassNeighbourhood(PostmanGraph whole, int[] passes, int[] chosen) {
         this.whole = whole;
         this.passes = passes;
         numbers = new int[whole.nodeCount()];
         Arrays.fill(numbers, OUTSIDE);
-        include(centre);
+        Arrays.stream(chosen).forEach(this::include);
         Adjacency incident = whole.incident();
         for (int i = 0; i < nodes.size(); i++) {
             for (int slot = incident.start(nodes.get(i)); slot < incident.end(nodes.get(i)); slot++) {
                 int arc = incident.item(slot);
-                if (!whole.isLocal(Arcs.link(arc))) {
-                    continue;
-                }
-                if (numbers[whole.head(arc)] == OUTSIDE && nodes.size() < size) {
-                    include(whole.head(arc));
-                }
-                if (numbers[whole.head(arc)] > i) {
+                if (whole.isLocal(Arcs.link(arc)) && numbers[whole.head(arc)] > i) {
                     links.add(Arcs.link(arc));
                 }
             }
@@ -114,24 +104,18 @@ final class Neighbourhood {
         }
     }
 
-    PostmanGraph streets() {
+    @Override
+    public WalkProblem problem() {
         return shrinker.core();
     }
 
-    /** Returns the cost that a solution of {@link #streets()} must beat. */
-    long cost() {
+    @Override
+    public long cost() {
         return cost;
     }
 
-    /** Returns the nodes of the whole that lie in the neighbourhood, nearest to the centre first. */
-    IntList nodes() {
-        return nodes;
-    }
-
-    /**
-     * Puts a solution of the neighbourhood into a solution of the whole, unless that has changed here in the meantime.
-     */
-    Optional<int[]> patch(int[] current, int[] solution) {
+    @Override
+    public Optional<int[]> patch(int[] current, int[] solution) {
         int[] expanded = shrinker.expand(solution);
         int[] patched = current.clone();
         for (int arc = 0; arc < 2 * links.size(); arc++) {

@@ -1,4 +1,4 @@
-package org.mcpp.solver.turns;
+package org.mcpp.postman.turns;
 
 import org.mcpp.graph.Adjacency;
 import org.mcpp.graph.Dijkstra;

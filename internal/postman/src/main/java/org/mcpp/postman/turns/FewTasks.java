@@ -1,4 +1,4 @@
-package org.mcpp.solver.turns;
+package org.mcpp.postman.turns;
 
 import static org.mcpp.graph.moves.MoveGraph.NONE;
 
@@ -10,16 +10,19 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.mcpp.api.Budget;
 import org.mcpp.api.NoRouteException;
+import org.mcpp.api.RouteRequest;
 import org.mcpp.graph.Dijkstra;
 import org.mcpp.graph.IntList;
 import org.mcpp.graph.WeightedGraph;
 import org.mcpp.graph.moves.MoveGraph;
+import org.mcpp.graph.moves.Straightener;
 import org.mcpp.graph.moves.Tasks;
 import org.mcpp.model.Problem;
+import org.mcpp.model.Route;
 import org.mcpp.search.HeldKarp;
 
 /** The best route of a problem with few tasks, by {@link HeldKarp} on the shortest paths between their visits. */
-final class FewTasks {
+public final class FewTasks {
     private static final int MOST_TASKS = 20;
     private static final long MOST_STATES = 4_000_000;
     private static final double MOST_STEPS = 2e8;
@@ -53,11 +56,21 @@ final class FewTasks {
     }
 
     /**
-     * Returns the arcs of a best route, or nothing if there are too many tasks or the time ran out.
+     * Offers a best route with its proof and returns true, unless there are too many tasks or the time runs out.
      *
      * @throws NoRouteException if there is no route
      */
-    static Optional<int[]> solve(Problem problem, Tasks tasks, Budget budget) {
+    public static boolean solve(RouteRequest request, Tasks tasks) {
+        Problem problem = request.problem();
+        Optional<Route> best = solve(problem, tasks, request.budget()).map(arcs -> Straightener.toRoute(problem, arcs));
+        best.ifPresent(route -> {
+            request.offer(List.of(route));
+            request.offerBound(route.cost(problem));
+        });
+        return best.isPresent();
+    }
+
+    private static Optional<int[]> solve(Problem problem, Tasks tasks, Budget budget) {
         if (problem.isCyclic() && tasks.linkTaskCount() == 0 && tasks.count() <= 1) {
             return Optional.of(new int[0]);
         }

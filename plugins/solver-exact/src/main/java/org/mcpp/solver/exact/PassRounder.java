@@ -1,0 +1,64 @@
+package org.mcpp.solver.exact;
+
+import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
+import org.mcpp.model.Arcs;
+import org.mcpp.postman.Postman;
+import org.mcpp.postman.PostmanGraph;
+import org.mcpp.postman.Prices;
+
+/** Rounds the LP's solution: a T-join under the LP's prices, drawn toward the LP's own extra passes. */
+final class PassRounder implements Rounder {
+    private final PostmanGraph streets;
+    private final Postman postman;
+    private final PrimalDualBounds bounds;
+    private final SplittableRandom random;
+    private final BooleanSupplier stop;
+
+    PassRounder(
+            PostmanGraph streets,
+            Postman postman,
+            PrimalDualBounds bounds,
+            SplittableRandom random,
+            BooleanSupplier stop) {
+        this.streets = streets;
+        this.postman = postman;
+        this.bounds = bounds;
+        this.random = random;
+        this.stop = stop;
+    }
+
+    @Override
+    public void construct() {
+        postman.construct(stop);
+        bounds.offer(postman);
+    }
+
+    @Override
+    public void polish(int[] solution) {
+        postman.polish(solution, stop);
+        bounds.offer(postman);
+    }
+
+    @Override
+    public void round(PrimalDualBounds.LpSolution lpSolution) {
+        Prices prices = postman.prices(lpSolution.potentials, PrimalDualBounds.LpSolution.SCALE);
+        if (!streets.isScattered()) {
+            postman.prove(prices);
+        }
+        long[] weights = prices.weights();
+        double pull = random.nextDouble(0.1, 1);
+        boolean[] preferred = new boolean[weights.length];
+        for (int link = 0; link < weights.length; link++) {
+            double used = Math.min(1, lpSolution.extras[link]);
+            if (weights[link] >= 0) {
+                double tieBreak = 0.05 * PrimalDualBounds.LpSolution.SCALE * streets.cost(Arcs.forward(link)) + 1;
+                double unwanted = (1 - used) * random.nextDouble(0.8, 1.2);
+                weights[link] = Math.round(weights[link] * (1 - pull + pull * unwanted) + tieBreak * unwanted);
+                preferred[link] = used > 0.99;
+            }
+        }
+        postman.roundAround(preferred, weights, stop);
+        bounds.offer(postman);
+    }
+}

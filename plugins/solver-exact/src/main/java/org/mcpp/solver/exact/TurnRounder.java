@@ -1,0 +1,92 @@
+package org.mcpp.solver.exact;
+
+import java.util.SplittableRandom;
+import java.util.function.BooleanSupplier;
+import org.mcpp.model.Arcs;
+import org.mcpp.model.Network;
+import org.mcpp.postman.Postman;
+import org.mcpp.postman.PostmanGraph;
+import org.mcpp.postman.turns.RouteRepair;
+import org.mcpp.postman.turns.TurnForm;
+
+/**
+ * Rounds the LP's solution under turn rules. A route without them, on costs that draw it to the LP's passes, gives each
+ * link a direction, and a {@link RouteRepair} does the rest.
+ */
+final class TurnRounder implements Rounder {
+    private static final int FINE = 16;
+
+    private final TurnForm form;
+    private final PostmanGraph streets;
+    private final RouteRepair repair;
+    private final Postman postman;
+    private final PrimalDualBounds bounds;
+    private final SplittableRandom random;
+    private final BooleanSupplier stop;
+
+    TurnRounder(
+            TurnForm form,
+            RouteRepair repair,
+            Postman postman,
+            PrimalDualBounds bounds,
+            SplittableRandom random,
+            BooleanSupplier stop) {
+        this.form = form;
+        this.repair = repair;
+        this.postman = postman;
+        this.bounds = bounds;
+        this.random = random;
+        this.stop = stop;
+        streets = form.problem().streets();
+    }
+
+    @Override
+    public void construct() {
+        postman.construct(() -> true);
+        bounds.raiseBound(postman.bound());
+        descend(form.relaxedWalk(postman.best()), () -> true);
+    }
+
+    @Override
+    public void round(PrimalDualBounds.LpSolution lpSolution) {
+        PostmanGraph.Builder builder = new PostmanGraph.Builder(streets.nodeCount(), streets.linkCount());
+        long[] weights = new long[streets.linkCount()];
+        boolean[] preferred = new boolean[weights.length];
+        double pull = random.nextDouble(0.7, 1);
+        for (int link = 0; link < weights.length; link++) {
+            int arc = Arcs.forward(link);
+            long forward = drawn(arc, lpSolution.passes[arc], pull);
+            long backward = drawn(arc + 1, lpSolution.passes[arc + 1], pull);
+            builder.add(streets.tail(arc), streets.head(arc), forward, backward, streets.duty(link));
+            weights[link] = streets.isRepeatable(arc) ? drawn(arc, lpSolution.extras[link], pull) : -1;
+            preferred[link] = lpSolution.extras[link] > 0.99;
+        }
+        for (int node = 0; node < streets.nodeCount(); node++) {
+            if (streets.hasWork(node)) {
+                builder.require(node);
+            }
+        }
+        Postman drawn = new Postman(builder.build(), random.nextLong());
+        drawn.roundAround(preferred, weights, () -> true);
+        if (drawn.hasSolution() && !stop.getAsBoolean()) {
+            descend(form.relaxedWalk(drawn.best()), stop);
+        }
+    }
+
+    private long drawn(int arc, double used, double pull) {
+        double share = 1 - pull * Math.min(1, used);
+        return streets.cost(arc) == Network.CLOSED
+                ? Network.CLOSED
+                : Math.round(share * (streets.cost(arc) + FINE) * random.nextDouble(0.8, 1));
+    }
+
+    @Override
+    public void polish(int[] solution) {
+        descend(form.walk(solution), stop);
+    }
+
+    private void descend(int[] walk, BooleanSupplier hurry) {
+        int[] solution = form.solutionOf(repair.descend(walk, bounds.cutoff(), hurry));
+        bounds.offer(solution, form.problem().costOf(solution));
+    }
+}
