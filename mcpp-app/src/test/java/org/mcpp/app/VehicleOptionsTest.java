@@ -199,6 +199,7 @@ class VehicleOptionsTest {
             vehicles=fleet.csv          | id,count/van,1.5  | line 2: count '1.5' must be a whole number
             vehicles=fleet.csv          | id,count/a,1/a,2  | line 3: vehicle 'a' is listed twice
             vehicles=fleet.csv          | id,max_time/a,8h  | line 2: max_time 8h: the input does not say
+            vehicles=fleet.csv          | id/van/Total      | line 3: 'Total' seems to be no vehicle
             vehicles=fleet.csv          | id,count          | it lists no vehicle
             """)
     void refusesBadInputByName(String settings, String table, String message) throws IOException {

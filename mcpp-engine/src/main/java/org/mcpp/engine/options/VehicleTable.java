@@ -80,6 +80,9 @@ final class VehicleTable {
             if (kinds.stream().anyMatch(kind -> kind.id().equals(id))) {
                 throw table.error("vehicle %s is listed twice; give one row a count".formatted(TextInput.quote(id)));
             }
+            if (id.matches("(?i)(grand )?totals?:?|sum|```")) {
+                throw table.error(TextInput.quote(id) + " seems to be no vehicle; remove the row, or rename it");
+            }
             if (kinds.size() == MOST_KINDS) {
                 throw table.error("there are more than 1,000 kinds of vehicle; join those that are alike, by a count");
             }

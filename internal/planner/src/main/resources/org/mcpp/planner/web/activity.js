@@ -46,7 +46,9 @@ export class Activity {
   /** Names a bad value by its label, where the engine begins with its option. @param {string} message */
   inFormsWords(message) {
     const [start, name, value] = /^(?:[^:]+: )?--([a-z-]+) ([^:]+):/.exec(message) ?? [""];
-    return this.labels.has(name) ? `${this.labels.get(name)} “${value}”:${message.slice(start.length)}` : message;
+    if (!this.labels.has(name)) return message;
+    const cause = message.slice(start.length).replace(/--([a-z-]+)/g, (flag, other) => (this.labels.has(other) ? `“${this.labels.get(other)}”` : flag));
+    return `${this.labels.get(name)} “${value}”:${cause}`;
   }
 
   /** @param {boolean} isBusy */
