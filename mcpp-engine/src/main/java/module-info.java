@@ -17,6 +17,7 @@ module org.mcpp.engine {
             org.mcpp.fetch,
             org.mcpp.planner;
 
+    uses org.mcpp.api.BoundProver;
     uses org.mcpp.api.GtspSolver;
     uses org.mcpp.api.InstanceReader;
     uses org.mcpp.api.InstanceWriter;

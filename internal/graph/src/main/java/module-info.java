@@ -27,6 +27,9 @@ module org.mcpp.graph {
             org.mcpp.solver.exact,
             org.mcpp.solver.flow,
             org.mcpp.solver.turns;
+    exports org.mcpp.graph.trips to
+            org.mcpp.fleet,
+            org.mcpp.solver.exact;
     exports org.mcpp.search to
             org.mcpp.fleet,
             org.mcpp.heuristics.loneliness,

@@ -11,6 +11,8 @@ module org.mcpp.solver.exact {
     opens org.mcpp.solver.exact.lp to
             com.sun.jna;
 
+    provides org.mcpp.api.BoundProver with
+            org.mcpp.solver.exact.capacity.CapacityBound;
     provides org.mcpp.api.RouteSolver with
             org.mcpp.solver.exact.ExactSolver;
 }

@@ -12,11 +12,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.mcpp.api.BoundProver;
 import org.mcpp.api.GtspSolver;
 import org.mcpp.api.InputException;
 import org.mcpp.api.NoRouteException;
@@ -125,7 +127,7 @@ final class Dispatcher {
 
     /** Has the best solvers find a solution, and throws if they find none. */
     void runAuto(RouteRequest request) {
-        runByRank(request, List.of());
+        runBesideProvers(request);
         if (request.best().isPresent()) {
             return;
         }
@@ -136,6 +138,35 @@ final class Dispatcher {
         }
         throw new InputException(input.about("auto found no solver for a problem with %s. Name one with --solver%s"
                 .formatted(features.isEmpty() ? "two-way links" : describe(features), missing)));
+    }
+
+    /** Provers have threads of their own, and are stopped when the solvers have ended. */
+    private void runBesideProvers(RouteRequest request) {
+        AtomicBoolean solved = new AtomicBoolean();
+        try (SolverThreads proving = new SolverThreads(request.budget().stoppingWhen(solved::get), () -> true)) {
+            registry.all(BoundProver.class).forEach(prover -> startIfItApplies(prover, proving, request));
+            runByRank(request, List.of());
+            solved.set(true);
+            for (Optional<SolverThreads.Finish> end = proving.next(); end.isPresent(); end = proving.next()) {
+                Throwable fault = end.get().fault();
+                if (fault != null) {
+                    warnOnce(end.get().solver(), fault);
+                }
+            }
+            proving.blameOverrun(this::warnOnce);
+        }
+    }
+
+    private void startIfItApplies(Installed<BoundProver> prover, SolverThreads proving, RouteRequest request) {
+        try {
+            if (prover.ask(() -> prover.plugin().appliesTo(request.problem()))) {
+                RouteRequest share = request.forSolver(prover.id(), proving.budget());
+                RouteRequest guarded = prover.isThirdParty() ? claims.collecting(prover, share) : share;
+                proving.start(prover, 1, () -> prover.plugin().prove(guarded));
+            }
+        } catch (RuntimeException e) {
+            warnOnce(prover, e);
+        }
     }
 
     /** Adds what third parties claim of a finished run, under their names. */

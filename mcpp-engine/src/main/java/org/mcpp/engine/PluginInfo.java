@@ -15,8 +15,8 @@ public final class PluginInfo {
     }
 
     /**
-     * Returns what it is: {@code solver}, {@code reader}, {@code overlay}, {@code writer}, {@code converter} or
-     * {@code plan reader}. Later versions may add kinds.
+     * Returns what it is: {@code solver}, {@code prover}, {@code reader}, {@code overlay}, {@code writer},
+     * {@code converter} or {@code plan reader}. Later versions may add kinds.
      */
     public String kind() {
         return kind;

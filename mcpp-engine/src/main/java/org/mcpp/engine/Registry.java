@@ -25,6 +25,7 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.mcpp.api.BoundProver;
 import org.mcpp.api.GtspSolver;
 import org.mcpp.api.InputException;
 import org.mcpp.api.InstanceReader;
@@ -46,6 +47,7 @@ final class Registry {
     private static final List<Kind> KINDS = List.of(
             new Kind(RouteSolver.class, "solver"),
             new Kind(GtspSolver.class, "solver"),
+            new Kind(BoundProver.class, "prover"),
             new Kind(InstanceReader.class, "reader"),
             new Kind(OverlayReader.class, "overlay"),
             new Kind(PlanWriter.class, "writer"),

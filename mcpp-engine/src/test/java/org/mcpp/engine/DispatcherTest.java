@@ -17,6 +17,7 @@ import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
+import org.mcpp.api.BoundProver;
 import org.mcpp.api.InputException;
 import org.mcpp.api.NoRouteException;
 import org.mcpp.api.Options;
@@ -49,6 +50,51 @@ class DispatcherTest {
 
     private static Plan solve(Mcpp mcpp, SolveSettings settings) {
         return mcpp.solve(TRIANGLE, settings).plan().orElseThrow();
+    }
+
+    private record Prover(String id, Consumer<RouteRequest> work) implements BoundProver {
+        @Override
+        public String description() {
+            return "";
+        }
+
+        @Override
+        public boolean appliesTo(Problem problem) {
+            return true;
+        }
+
+        @Override
+        public void prove(RouteRequest request) {
+            work.accept(request);
+        }
+    }
+
+    @Test
+    void aProverTakesNoThreadFromTheSolversAndCanEndTheRun() {
+        Consumer<RouteRequest> search = request -> {
+            offerLaps(request, 1);
+            Fakes.awaitStop(request);
+        };
+        Mcpp mcpp = fakes.with(
+                anytime("search", 50, 4, counted("search", search)),
+                new Prover("cuts", request -> request.offerBound(3)));
+        assertTrue(solve(mcpp, SETTINGS.withTimeLimit(Duration.ofDays(1))).isOptimal());
+        assertEquals(Map.of("search", 4), threads);
+    }
+
+    @Test
+    void proversEndWithTheSolversAndAFaultyOneCostsAWarning() {
+        Mcpp mcpp = fakes.with(
+                first("first", 1, TWO_LAPS), new Prover("slow", Fakes::awaitStop), new Prover("broken", request -> {
+                    throw new IllegalStateException("no proof");
+                }));
+        assertEquals(
+                6,
+                solve(mcpp, SETTINGS.withTimeLimit(Duration.ofDays(1)))
+                        .solution()
+                        .cost());
+        assertEquals(1, fakes.warnings.size());
+        assertTrue(fakes.warnings.get(0).contains("the prover 'broken'"), fakes.warnings::toString);
     }
 
     @Test

@@ -11,7 +11,7 @@ import org.mcpp.solver.exact.lp.Simplex;
  * <p><b>Source.</b> Neumaier and Shcherbina, "Safe bounds in linear and mixed-integer linear programming",
  * Mathematical Programming 99 (2004).
  */
-final class DualBound {
+public final class DualBound {
     private static final double ROUNDOFF = 0x1p-51;
 
     private final double[] reducedCosts;
@@ -21,7 +21,7 @@ final class DualBound {
     private double magnitude;
     private int termCount;
 
-    DualBound(double[] costs) {
+    public DualBound(double[] costs) {
         reducedCosts = costs.clone();
         magnitudes = new double[costs.length];
         termCounts = new int[costs.length];
@@ -29,7 +29,7 @@ final class DualBound {
     }
 
     /** Uses {@code lower <= row <= upper}, unless the multiplier points to a side that has no limit. */
-    void use(Row row, double lower, double upper, double multiplier) {
+    public void use(Row row, double lower, double upper, double multiplier) {
         double limit = multiplier > 0 ? lower : upper;
         if (multiplier == 0 || !Double.isFinite(multiplier) || Math.abs(limit) == Simplex.INFINITY) {
             return;
@@ -44,7 +44,7 @@ final class DualBound {
     }
 
     /** Takes in the columns' limits, which are finite and not negative. Call it once, after all rows. */
-    void finish(double[] lower, double[] upper) {
+    public void finish(double[] lower, double[] upper) {
         for (int column = 0; column < reducedCosts.length; column++) {
             double least = reducedCosts[column] - error(column);
             add(least * (least > 0 ? lower[column] : upper[column]));
@@ -52,17 +52,17 @@ final class DualBound {
     }
 
     /** Returns a number that the objective cannot be below. */
-    double value() {
+    public double value() {
         return sum - ROUNDOFF * (termCount + 2) * magnitude;
     }
 
     /** Returns at least how much {@link #value} rises if a column is one above its lower limit. */
-    double costOfRaising(int column) {
+    public double costOfRaising(int column) {
         return reducedCosts[column] - error(column);
     }
 
     /** Returns at least how much {@link #value} rises if a column is one below its upper limit. */
-    double costOfLowering(int column) {
+    public double costOfLowering(int column) {
         return -reducedCosts[column] - error(column);
     }
 

@@ -17,7 +17,7 @@ import org.mcpp.model.Arcs;
  * <p><b>Source.</b> Gusfield, "Very simple methods for all pairs network flow analysis", SIAM Journal on Computing 19
  * (1990); Padberg and Rao, "Odd minimum cut-sets and b-matchings", Mathematics of Operations Research 7 (1982).
  */
-final class GomoryHuTree {
+public final class GomoryHuTree {
     private final int[] tails;
     private final double[] capacities;
     private final double[] room;
@@ -30,7 +30,7 @@ final class GomoryHuTree {
     private int search;
 
     /** Builds the tree, or a part of it if told to stop. Its cuts are real either way. */
-    GomoryHuTree(int nodeCount, int[] tails, double[] capacities, BooleanSupplier stop) {
+    public GomoryHuTree(int nodeCount, int[] tails, double[] capacities, BooleanSupplier stop) {
         this.tails = tails;
         this.capacities = capacities;
         room = new double[tails.length];
@@ -109,12 +109,12 @@ final class GomoryHuTree {
     }
 
     /** Judges a cut by its weight and the sum of the marks on one side. */
-    interface Filter {
+    public interface Filter {
         boolean accepts(double weight, int marksInside, int marksInAll);
     }
 
     /** Returns the smaller side of each tree cut that passes a filter, and the other side too if that is small. */
-    List<int[]> sides(int[] marks, Filter filter, int smallSize) {
+    public List<int[]> sides(int[] marks, Filter filter, int smallSize) {
         int nodeCount = parents.length;
         Adjacency children = new Adjacency(nodeCount, nodeCount, node -> node == 0 ? -1 : parents[node]);
         int[] preorder = new int[nodeCount];

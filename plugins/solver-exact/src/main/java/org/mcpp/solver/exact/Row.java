@@ -5,13 +5,13 @@ import org.jspecify.annotations.Nullable;
 import org.mcpp.solver.exact.lp.SparseRow;
 
 /** A sparse linear function of the columns plus a constant. All its numbers are exact in a double. Immutable. */
-final class Row implements SparseRow {
+public final class Row implements SparseRow {
     final int[] columns;
     final double[] values;
     final double constant;
     private final int hash;
 
-    Row(int[] columns, double[] values, double constant) {
+    public Row(int[] columns, double[] values, double constant) {
         this.columns = columns;
         this.values = values;
         this.constant = constant;
