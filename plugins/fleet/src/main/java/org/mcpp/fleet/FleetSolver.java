@@ -126,7 +126,7 @@ public final class FleetSolver implements RouteSolver {
         if (request.best().isEmpty()) {
             LinkedPlan attempt = new LinkedPlan(own, best.routes());
             infeasibility.checkPairs(attempt);
-            throw infeasibility.notFound(attempt);
+            throw infeasibility.notFound(attempt, best.spellOut(own));
         }
     }
 

@@ -35,6 +35,7 @@ public final class FleetBounds {
     private static final double SHARE_FOR_PRIORITIES = 0.4;
     private static final double SHARE_FOR_DEPOT = 0.15;
     private static final double SHARE_FOR_OTHERS = 0.04;
+    private static final double SHARE_FOR_TRIPS = 0.01;
     private static final double LOOSE = 1.02;
 
     private final RouteRequest request;
@@ -78,11 +79,15 @@ public final class FleetBounds {
             amount += leastCosts[task];
             prove(leastIn + leastOut, amount);
         }
+        countVehicles(amount);
         publish();
     }
 
     /** Proves what follows from a finished run for one plain route that does all the tasks. */
     public void fromSingleRoute(RouteRequest single) {
+        if (TripBound.appliesTo(problem)) {
+            fromTrips(single);
+        }
         if (model.goal != Goal.LEAST_COST && model.cyclic && (single.best().isEmpty() || !areTasksConnected())) {
             fromIslands();
             return;
@@ -103,6 +108,9 @@ public final class FleetBounds {
         }
         if (bound.isPresent()) {
             prove(0, bound.getAsLong());
+            if (model.goal != Goal.LEAST_COST || problem.turns().isEmpty()) {
+                countVehicles(bound.getAsLong());
+            }
             publish();
             fromFarTasks(bound.getAsLong());
         }
@@ -117,6 +125,28 @@ public final class FleetBounds {
                 loose && !model.isHuge() && !budget.isSpent()
                         ? Delegation.solve(request, first.problem(), budget)
                         : first);
+    }
+
+    /** Proves what the trips cost that a capacity forces. */
+    private void fromTrips(RouteRequest single) {
+        TripBound trips = new TripBound(problem, single.best());
+        long rest = trips.restOfServing();
+        if (!request.budget().isSpent() && (trips.inRings() > 0 || !canJoinRoutes())) {
+            Budget budget = Budgets.forDelegate(request.budget(), SHARE_FOR_TRIPS);
+            rest = Math.max(
+                    rest,
+                    Delegation.solve(request, trips.rest(), budget).lowerBound().orElse(0));
+        }
+        prove(0, trips.inRings() + rest);
+        countVehicles(trips.inRings() + rest);
+        publish();
+    }
+
+    /** Proves how many routes the loads and shifts need, given a bound on the total without turn costs. */
+    private void countVehicles(long length) {
+        if (!model.hasPlainVehicles()) {
+            request.offerRouteCountBound(new VehicleNeeds(model).fewestRoutes(length));
+        }
     }
 
     private boolean canJoinRoutes() {
@@ -175,6 +205,7 @@ public final class FleetBounds {
     private void fromFarTasks(long singleRoute) {
         if (model.goal == Goal.LEAST_COST
                 || model.vehicle.startJunction == Problem.ANYWHERE
+                || (model.hasLoads && model.fleet.isCountFree && maxLength == INFINITE)
                 || request.budget().isSpent()) {
             return;
         }

@@ -6,11 +6,10 @@ import static org.mcpp.fleet.model.Sorting.sorted;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.mcpp.api.NoRouteException;
 import org.mcpp.fleet.model.FleetModel;
 import org.mcpp.fleet.model.PathTree;
+import org.mcpp.fleet.model.Vehicle;
 import org.mcpp.fleet.model.Visit;
 import org.mcpp.fleet.routes.LinkedPlan;
 import org.mcpp.fleet.routes.LinkedRoute;
@@ -19,28 +18,28 @@ import org.mcpp.graph.IntList;
 import org.mcpp.graph.moves.Tasks;
 import org.mcpp.model.Arcs;
 import org.mcpp.model.Goal;
-import org.mcpp.model.Network;
+import org.mcpp.model.PlanChecker;
+import org.mcpp.model.Route;
 import org.mcpp.model.Timing;
 import org.mcpp.model.Uncovered;
 
 /** Proves where it can that no plan exists, and tells the user what is in the way. */
 public final class Infeasibility {
     private static final int MOST_LATE_TASKS_EXAMINED = 16;
-    private static final int MOST_NAMED = 8;
 
     private final FleetModel model;
-    private final Network network;
+    private final Phrases phrases;
     private final Timing timing;
     private final long maxLength;
 
     public Infeasibility(FleetModel model) {
         this.model = model;
-        network = model.problem.network();
+        phrases = new Phrases(model);
         timing = model.problem.timing();
         maxLength = model.vehicle.maxLength;
     }
 
-    /** Throws if some task cannot be done even by a route of its own, or too much is due too early. */
+    /** Throws if some task cannot be done even by a route of its own, or there is too much in all. */
     public void checkTasks() {
         if (model.vehicle.emptyCost >= INFINITE) {
             throw new NoRouteException("No route leads from the start to the end.");
@@ -49,22 +48,25 @@ public final class Infeasibility {
         if (model.vehicle.emptyCost > maxLength) {
             throw new NoRouteException(
                     "It is proven impossible to keep a route within %s: the way from the start to the end needs %s."
-                            .formatted(amount(maxLength), amount(model.vehicle.emptyCost)));
+                            .formatted(phrases.cost(maxLength), phrases.cost(model.vehicle.emptyCost)));
         }
+        VehicleNeeds needs = new VehicleNeeds(model);
+        needs.checkEachTask();
         int[] late = model.allTasks()
                 .filter(task -> model.firstVisit[task] == model.firstVisit[task + 1])
                 .toArray();
         if (late.length > 0) {
-            throw windowsImpossible(list(Arrays.stream(late).mapToObj(this::whyLate)));
+            throw windowsImpossible(Phrases.list(Arrays.stream(late).mapToObj(this::whyLate)));
         }
         if (model.hasWindows) {
             model.problem.mostRoutes().ifPresent(this::checkWorkload);
         }
+        needs.fewestRoutes(0);
     }
 
     private void checkReach() {
         List<Uncovered> outOfReach = new ArrayList<>();
-        List<String> phrases = new ArrayList<>();
+        List<String> reasons = new ArrayList<>();
         Tasks tasks = model.tasks;
         for (int task = 0; task < model.taskCount; task++) {
             // A link that needs both directions is named once, with the dearer.
@@ -72,17 +74,19 @@ public final class Infeasibility {
             int twin = both ? tasks.ofArc(Arcs.reverse(tasks.arc(task))) : task;
             long needed = Math.max(model.costAlone[task], model.costAlone[twin]);
             if (task <= twin && (needed >= INFINITE || needed > maxLength)) {
-                String reason = needed >= INFINITE ? "lies on no legal route" : "needs a route of " + amount(needed);
+                String reason =
+                        needed >= INFINITE ? "lies on no legal route" : "needs a route of " + phrases.cost(needed);
                 outOfReach.add(
                         tasks.isLink(task)
                                 ? Uncovered.link(model.link(task), reason)
                                 : Uncovered.junction(tasks.junction(task), reason));
-                phrases.add(name(task) + " " + reason);
+                reasons.add(phrases.name(task) + " " + reason);
             }
         }
         if (!outOfReach.isEmpty()) {
             throw new NoRouteException(
-                    "Some work is out of reach for a route%s: %s.".formatted(ofAtMost(), list(phrases.stream())),
+                    "Some work is out of reach for a route%s: %s."
+                            .formatted(ofAtMost(), Phrases.list(reasons.stream())),
                     outOfReach);
         }
     }
@@ -90,8 +94,11 @@ public final class Infeasibility {
     private String whyLate(int task) {
         return soonestBegin(task) > model.latest[task]
                 ? "%s cannot be reached before %s, but its latest time is %s"
-                        .formatted(name(task), timing.format(soonestBegin(task)), timing.format(model.latest[task]))
-                : name(task) + " cannot be reached in time by a route" + ofAtMost();
+                        .formatted(
+                                phrases.name(task),
+                                timing.format(soonestBegin(task)),
+                                timing.format(model.latest[task]))
+                : phrases.name(task) + " cannot be reached in time by a route" + ofAtMost();
     }
 
     private long soonestBegin(int task) {
@@ -130,8 +137,8 @@ public final class Infeasibility {
                 if (other != task
                         && !mayFollow(task, other, model.least(other, visit -> onward.time(visit.entry())))
                         && !mayFollow(other, task, model.least(other, visit -> back.time(visit.exit())))) {
-                    throw windowsImpossible(
-                            "one route cannot serve both %s and %s".formatted(withWindow(task), withWindow(other)));
+                    throw windowsImpossible("one route cannot serve both %s and %s"
+                            .formatted(phrases.withWindow(task), phrases.withWindow(other)));
                 }
             }
         }
@@ -157,13 +164,18 @@ public final class Infeasibility {
     }
 
     /** Describes the best routes of a search that found no feasible ones. */
-    public NoRouteException notFound(LinkedPlan attempt) {
-        int[] late = lateTasks(attempt);
-        String fault = late.length == 0
-                ? "has a route of %s, more than the %s allowed"
-                        .formatted(amount(attempt.objective().longest()), amount(maxLength))
-                : "comes too late for " + names(late);
-        return notFound("The best attempt " + fault + ".");
+    public NoRouteException notFound(LinkedPlan attempt, List<Route> routes) {
+        int[] late = model.hasShifts ? new int[0] : lateTasks(attempt);
+        if (late.length > 0) {
+            return notFound("The best attempt comes too late for " + names(late) + ".");
+        }
+        if (model.hasPlainVehicles()) {
+            return notFound("The best attempt has a route of %s, more than the %s allowed."
+                    .formatted(phrases.cost(attempt.objective().longest()), phrases.cost(maxLength)));
+        }
+        return notFound("The best attempt breaks a limit. %s."
+                .formatted(Phrases.list(
+                        PlanChecker.check(model.problem, routes).stream().limit(2))));
     }
 
     public static NoRouteException notFound(String detail) {
@@ -173,18 +185,27 @@ public final class Infeasibility {
 
     /** Describes tasks that exhaustive search has found to be too much together. */
     public NoRouteException impossible(int[] tasks) {
-        int count = model.problem.routeCount().orElse(0);
+        int count = model.problem.mostRoutes().orElse(0);
         String routes = count == 0 ? "routes" : count + (count == 1 ? " route" : " routes");
-        String order = model.hasPriorities ? " in order of priority" : "";
+        String order = (model.hasPriorities ? " in order of priority" : "") + limits();
         return new NoRouteException(
                 "It is proven impossible for %s%s to serve all of these%s%s: %s. Allow more routes, or ease the rules."
                         .formatted(routes, ofAtMost(), model.hasWindows ? " in time" : "", order, names(tasks)));
     }
 
+    private String limits() {
+        if (model.fleet.isMixed()) {
+            return " within the vehicles' limits";
+        }
+        Vehicle vehicle = model.vehicle;
+        return (model.hasLoads ? " with a capacity of " + Phrases.load(vehicle.capacity) : "")
+                + (model.hasShifts ? " in shifts of " + phrases.duration(vehicle.maxTime) : "");
+    }
+
     NoRouteException tooFewRoutes(long leastLongest) {
         return new NoRouteException(("It is proven impossible to keep every route within %s: one must cost at least"
                         + " %s. Allow more routes or longer ones.")
-                .formatted(amount(maxLength), amount(leastLongest)));
+                .formatted(phrases.cost(maxLength), phrases.cost(leastLongest)));
     }
 
     private static NoRouteException windowsImpossible(String detail) {
@@ -193,36 +214,10 @@ public final class Infeasibility {
     }
 
     private String names(int[] tasks) {
-        return list(Arrays.stream(tasks).mapToObj(this::withWindow));
-    }
-
-    /** Joins phrases for a message, and counts those that would make it too long. */
-    private static String list(Stream<String> phrases) {
-        List<String> distinct = phrases.distinct().toList();
-        String named = distinct.stream().limit(MOST_NAMED).collect(Collectors.joining("; "));
-        return distinct.size() > MOST_NAMED ? named + "; and " + (distinct.size() - MOST_NAMED) + " more" : named;
-    }
-
-    private String withWindow(int task) {
-        String from = model.earliest[task] > 0 ? " from " + timing.format(model.earliest[task]) : "";
-        String until = model.latest[task] < INFINITE ? " by " + timing.format(model.latest[task]) : "";
-        return name(task) + (model.hasWindow(task) ? ", due" + from + until : "");
-    }
-
-    private String name(int task) {
-        if (!model.tasks.isLink(task)) {
-            return "junction " + network.junctionId(model.tasks.junction(task));
-        }
-        String street = network.linkName(model.link(task));
-        return "link " + network.linkId(model.link(task)) + (street.isEmpty() ? "" : " (" + street + ")");
+        return Phrases.list(Arrays.stream(tasks).mapToObj(phrases::withWindow));
     }
 
     private String ofAtMost() {
-        return maxLength == INFINITE ? "" : " of at most " + amount(maxLength);
-    }
-
-    /** Returns a cost as the user wrote costs. */
-    private String amount(long cost) {
-        return network.scale().toDecimal(cost).toPlainString() + (network.isInMetres() ? " m" : "");
+        return maxLength == INFINITE ? "" : " of at most " + phrases.cost(maxLength);
     }
 }

@@ -84,6 +84,9 @@ public final class FleetModel {
     /** The cost of the cheapest route that does a task alone, which may be infinite. */
     public final long[] costAlone;
 
+    /** A time before which no route that does a task can end. */
+    public final long[] timeAlone;
+
     /** The first time at which a route can be at a task. */
     public final long[] soonest;
 
@@ -139,6 +142,7 @@ public final class FleetModel {
         Arrays.setAll(latest, task -> tasks.isLink(task) ? Math.min(INFINITE, timing.latest(link(task))) : INFINITE);
         firstVisit = new int[taskCount + 1];
         costAlone = new long[taskCount];
+        timeAlone = new long[taskCount];
         soonest = new long[taskCount];
         List<Visit> found = new ArrayList<>();
         fleet = new Fleet(this, found);
@@ -172,6 +176,7 @@ public final class FleetModel {
         VisitFinder finder = new VisitFinder(this);
         PathTree wayBack = hubs.pathsAround();
         Arrays.fill(costAlone, INFINITE);
+        Arrays.fill(timeAlone, INFINITE);
         Arrays.fill(soonest, INFINITE);
         firstVisit[0] = found.size();
         for (int task = 0; task < taskCount; task++) {
@@ -183,6 +188,7 @@ public final class FleetModel {
                             : kind.fromStart(false).cost(visit.entry()) + kind.leastCostToEnd(visit);
                     if (deadheads < INFINITE) {
                         costAlone[task] = Math.min(costAlone[task], deadheads + visit.cost());
+                        timeAlone[task] = Math.min(timeAlone[task], kind.soonestEnd(visit, earliest[task]));
                         soonest[task] = Math.min(soonest[task], kind.timeFromStart(visit));
                         feasible |= deadheads + visit.cost() <= kind.maxLength && fitsLoadAndClock(kind, visit);
                     }
