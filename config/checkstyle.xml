@@ -17,7 +17,7 @@
   <module name="SuppressionSingleFilter">
     <!-- Javadoc is demanded in the packages that are exported to everyone. -->
     <property name="id" value="exported"/>
-    <property name="files" value="^(?!.*main.java.org.mcpp.(model|api|engine|reduction|testkit).\w+\.java$)"/>
+    <property name="files" value="^(?!.*main.java.org.mcpp.(model|api|engine|reduction|testkit|model.vehicles).\w+\.java$)"/>
   </module>
   <module name="TreeWalker">
     <module name="AvoidStarImport"/>

@@ -43,7 +43,12 @@ class ArchitectureTest {
         "org.mcpp.io..", "org.mcpp.solver..", "org.mcpp.heuristics..", "org.mcpp.fleet.."
     };
     private static final String[] EXPORTED = {
-        "org.mcpp.model", "org.mcpp.api", "org.mcpp.engine", "org.mcpp.reduction", "org.mcpp.testkit"
+        "org.mcpp.model",
+        "org.mcpp.model.vehicles",
+        "org.mcpp.api",
+        "org.mcpp.engine",
+        "org.mcpp.reduction",
+        "org.mcpp.testkit"
     };
     private static final String[] HOSTS = {
         "org.mcpp.app..", "org.mcpp.engine..", "org.mcpp.bench..", "org.mcpp.fetch..", "org.mcpp.planner.."
@@ -219,7 +224,7 @@ class ArchitectureTest {
 
     /** A further one would be a promise that neither the API's baseline nor the check of its Javadoc knows of. */
     @Test
-    void onlyFivePackagesAreExportedToEveryone() throws IOException {
+    void onlyTheKnownPackagesAreExportedToEveryone() throws IOException {
         Set<String> exported = new TreeSet<>();
         for (Path module : modules()) {
             exported.addAll(clauses(module, "exports (\\S+);"));
