@@ -9,8 +9,6 @@ import java.util.stream.IntStream;
 
 /** A linear program in HiGHS. That forgets its solution at any change, so the last one is kept here. */
 final class HighsSimplex implements Simplex {
-    private static final int DEVEX = Integer.getInteger("dw", 1);
-
     private final Pointer model;
     /** Held in a field, because native code does not keep it alive. */
     private final HighsLibrary.Listener listener;
@@ -35,8 +33,6 @@ final class HighsSimplex implements Simplex {
         check(HighsLibrary.Highs_setIntOptionValue(model, "threads", 1));
         // The coefficients are small whole numbers and halves, so scaling would only cost time.
         check(HighsLibrary.Highs_setIntOptionValue(model, "simplex_scale_strategy", 0));
-        // Steepest-edge weights would be worked out anew after each added row.
-        check(HighsLibrary.Highs_setIntOptionValue(model, "simplex_dual_edge_weight_strategy", DEVEX));
         listener = (event, message, progress, answer, userData) -> answer.setInt(0, stopped ? 1 : 0);
         check(HighsLibrary.Highs_setCallback(model, listener, null));
         check(HighsLibrary.Highs_startCallback(model, HighsLibrary.SIMPLEX_INTERRUPT));
