@@ -142,6 +142,9 @@ public final class Results {
 
     /** Returns a compact table for a terminal, with what the errors are measured against and the first failures. */
     public List<String> table() {
+        if (runs.isEmpty()) {
+            return List.of("This shard has no instance");
+        }
         long sizes = groups.stream().map(Group::size).distinct().count() - 1;
         List<List<String>> rows = new ArrayList<>();
         rows.add(List.of(
