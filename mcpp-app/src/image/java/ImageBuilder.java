@@ -21,6 +21,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
+import java.util.zip.ZipOutputStream;
 
 /**
  * Builds {@code target/image}: links the modules, adds the launcher and the plugin folders, and archives the classes
@@ -65,7 +66,10 @@ public final class ImageBuilder {
         addLauncher();
         addPlugins();
         addNotices(jars);
-        archiveClasses();
+        // The JVM never dumps the same bytes twice, so a build that must be reproduced exactly goes without.
+        if (System.getenv("MCPP_NO_CLASS_ARCHIVE") == null) {
+            archiveClasses();
+        }
         addCompletion();
         Path image = app.resolve("target/image");
         delete(image);
@@ -180,27 +184,41 @@ public final class ImageBuilder {
     }
 
     /** Moves this platform's libraries out of the jars, so that no run has to unpack them, and drops the others. */
-    private static void unpackNatives(Path plugin) throws IOException {
+    private void unpackNatives(Path plugin) throws IOException {
         String system = WINDOWS ? "win32" : MAC ? "darwin" : "linux";
         String platform = system + "-" + System.getProperty("os.arch").replaceFirst("amd64|x86_64", "x86-64");
         // An earlier version's build may have left this folder.
         delete(plugin.resolve("natives"));
         Path natives = Files.createDirectory(plugin.resolve("natives"));
-        for (Path jar : find(plugin, ".*\\.jar")) {
-            try (FileSystem zip = FileSystems.newFileSystem(jar)) {
-                for (Path library : find(zip.getPath("/"), ".*[/-]" + platform + "/[^/]+")) {
-                    Files.copy(library, natives.resolve(library.getFileName().toString()));
-                }
-                for (Path folder : find(zip.getPath("/"), ".*/ortools-[^/]+")) {
-                    delete(folder);
+        try (Stream<Path> files = Files.list(plugin)) {
+            for (Path jar : files.filter(Files::isRegularFile).toList()) {
+                try (FileSystem zip = FileSystems.newFileSystem(jar);
+                        Stream<Path> entries = Files.walk(zip.getPath("/"))) {
+                    for (Path entry : entries.toList()) {
+                        if (entry.toString().matches(".*[/-]" + platform + "/[^/]+")) {
+                            Files.copy(
+                                    entry, natives.resolve(entry.getFileName().toString()));
+                        }
+                    }
                 }
             }
         }
+        dropEntries(plugin.resolve("mcpp-solver-exact-" + version + ".jar"), "/ortools-");
     }
 
-    private static List<Path> find(Path folder, String pattern) throws IOException {
-        try (Stream<Path> files = Files.walk(folder)) {
-            return files.filter(file -> file.toString().matches(pattern)).toList();
+    /** A zip file system would do this too, but would write the machine's time zone into the jar. */
+    private void dropEntries(Path jar, String partOfName) throws IOException {
+        Path whole = Files.move(jar, work.resolve(jar.getFileName()));
+        try (ZipFile from = new ZipFile(whole.toFile());
+                ZipOutputStream to = new ZipOutputStream(Files.newOutputStream(jar))) {
+            for (ZipEntry entry : Collections.list(from.entries())) {
+                if (!entry.getName().contains(partOfName)) {
+                    ZipEntry copy = new ZipEntry(entry.getName());
+                    copy.setTimeLocal(entry.getTimeLocal());
+                    to.putNextEntry(copy);
+                    from.getInputStream(entry).transferTo(to);
+                }
+            }
         }
     }
 
@@ -284,7 +302,7 @@ public final class ImageBuilder {
         if (Files.exists(folder)) {
             try (Stream<Path> files = Files.walk(folder)) {
                 for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
-                    if (WINDOWS && file.getFileSystem().equals(FileSystems.getDefault())) {
+                    if (WINDOWS) {
                         // The class archive is read-only, which there forbids deleting it.
                         file.toFile().setWritable(true);
                     }
