@@ -82,7 +82,8 @@ class CheckoutIT {
         Files.walkFileTree(from, new SimpleFileVisitor<>() {
             @Override
             public FileVisitResult preVisitDirectory(Path directory, BasicFileAttributes attributes) {
-                return !directory.equals(from) && (directory.endsWith("target") || directory.endsWith(".git"))
+                return !directory.equals(from)
+                                && Stream.of("target", ".git", "node_modules").anyMatch(directory::endsWith)
                         ? FileVisitResult.SKIP_SUBTREE
                         : FileVisitResult.CONTINUE;
             }
@@ -201,13 +202,13 @@ class CheckoutIT {
         Path target = programs.resolve(project).resolve("target");
         boolean modular = how.equals("-p");
         List<Object> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java"),
                 "-Djava.io.tmpdir=" + folder,
                 how,
                 target + "/classes" + File.pathSeparator + target + (modular ? "/dependency" : "/dependency/*"),
                 modular ? "--module=" + main.substring(0, main.lastIndexOf('.')) + "/" + main : main));
         command.addAll(List.of(arguments));
-        return Image.run(Image.command(folder, command.toArray()));
+        Path java = Path.of(System.getProperty("java.home"), "bin", "java");
+        return Image.run(Image.command(folder, java, command.toArray()));
     }
 
     @ParameterizedTest
@@ -228,8 +229,7 @@ class CheckoutIT {
         assertEquals("", outcome.expect(0).says("proven optimal").err());
         assertEquals(List.of("plan.json"), List.of(folder.toFile().list()), "No unpacked library is left");
         program("library", how, PLAN_ROUTE, examples.resolve("town.osm"), "plan.json")
-                .expect(1)
-                .says("org.mcpp:mcpp-io-osm");
+                .says("InputException", "org.mcpp:mcpp-io-osm");
     }
 
     @ParameterizedTest
