@@ -100,6 +100,9 @@ final class Summary {
         if (problem.goal() != Goal.LEAST_COST && problem.features().contains(Feature.PRIORITIES)) {
             return Optional.of("leaves out the priorities");
         }
+        if (problem.features().contains(Feature.MAX_TIME)) {
+            return Optional.of("leaves out the trips that short shifts force");
+        }
         return problem.goal() == Goal.FEWEST_ROUTES && !problem.isCyclic()
                 ? Optional.of("counts only part of the way between far streets")
                 : Optional.empty();

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.mcpp.graph.Adjacency;
 import org.mcpp.graph.Dijkstra;
@@ -17,7 +16,7 @@ import org.mcpp.model.Arcs;
  * Counts the trips that must cross each distance from the places where vehicles load.
  *
  * <p><b>Contract.</b> What lies beyond a radius falls into <em>regions</em> that no path joins out there, and each
- * region's demand forces some crossings of its edge. Where those exceed the passes that are expected anyway, the band
+ * region's demand forces some crossings of its edge. Where those exceed the passes that serve links there, the band
  * of radii in which the region stays the same is a <em>ring</em>. Any plan pays at least {@link #cost} within the
  * rings. Outside them it pays what it would if each link were cheaper by its {@link #lengthInRings}, so a bound for
  * that problem without capacity can be added.
@@ -29,7 +28,6 @@ import org.mcpp.model.Arcs;
  */
 public final class TripRings {
     private final TripNetwork trips;
-    private final IntUnaryOperator expected;
     private final long[] distances;
     private final DisjointSets pieces;
 
@@ -42,20 +40,18 @@ public final class TripRings {
     private final long[] depths;
     private long cost;
 
-    private record Region(boolean hasWork, long demand, boolean hasDepot, long expectedCrossings) {
+    private record Region(boolean hasWork, long demand, boolean hasDepot, long servedCrossings) {
         Region plus(Region other) {
             return new Region(
                     hasWork || other.hasWork,
                     demand + other.demand,
                     hasDepot || other.hasDepot,
-                    expectedCrossings + other.expectedCrossings);
+                    servedCrossings + other.servedCrossings);
         }
     }
 
-    /** @param expected how often each link is travelled without a capacity; any guess gives a valid bound */
-    public TripRings(TripNetwork trips, IntUnaryOperator expected) {
+    public TripRings(TripNetwork trips) {
         this.trips = trips;
-        this.expected = expected;
         int count = trips.nodeCount();
         Dijkstra search = new Dijkstra(WeightedGraph.forward(trips, this::leastCost))
                 .from(IntStream.range(0, count).filter(trips::isSource).toArray());
@@ -90,12 +86,12 @@ public final class TripRings {
             int link = Arcs.link(arc);
             int far = trips.head(arc);
             if (regionOfPiece[far] < 0) {
-                int crossings = far == node ? 0 : expected.applyAsInt(link);
+                int crossings = far == node ? 0 : trips.services(link);
                 long demand = far == node && !Arcs.isForward(arc) ? 0 : trips.linkDemand(link);
                 region = region.plus(new Region(trips.services(link) > 0, demand, false, crossings));
                 continue;
             }
-            region = region.plus(new Region(false, 0, false, -expected.applyAsInt(link)));
+            region = region.plus(new Region(false, 0, false, -trips.services(link)));
             int outer = regionOfPiece[pieces.find(far)];
             if (pieces.union(node, far)) {
                 close(outer, node);
@@ -112,7 +108,7 @@ public final class TripRings {
         Region region = regions[node];
         long crossings = 2 * trips.entries(region.hasWork, region.demand, region.hasDepot, false);
         parents[node] = parent;
-        if (crossings > region.expectedCrossings) {
+        if (crossings > region.servedCrossings) {
             widths[node] = distances[node] - distances[parent];
             cost = Math.addExact(cost, Math.multiplyExact(crossings, widths[node]));
         }

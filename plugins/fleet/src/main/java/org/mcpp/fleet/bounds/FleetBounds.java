@@ -86,7 +86,7 @@ public final class FleetBounds {
     /** Proves what follows from a finished run for one plain route that does all the tasks. */
     public void fromSingleRoute(RouteRequest single) {
         if (TripBound.appliesTo(problem)) {
-            fromTrips(single);
+            fromTrips();
         }
         if (model.goal != Goal.LEAST_COST && model.cyclic && (single.best().isEmpty() || !areTasksConnected())) {
             fromIslands();
@@ -128,8 +128,8 @@ public final class FleetBounds {
     }
 
     /** Proves what the trips cost that a capacity forces. */
-    private void fromTrips(RouteRequest single) {
-        TripBound trips = new TripBound(problem, single.best());
+    private void fromTrips() {
+        TripBound trips = new TripBound(problem);
         long rest = trips.restOfServing();
         if (!request.budget().isSpent() && (trips.inRings() > 0 || !canJoinRoutes())) {
             Budget budget = Budgets.forDelegate(request.budget(), SHARE_FOR_TRIPS);

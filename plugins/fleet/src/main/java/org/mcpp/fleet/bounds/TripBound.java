@@ -1,14 +1,11 @@
 package org.mcpp.fleet.bounds;
 
-import java.util.Arrays;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import org.mcpp.fleet.model.DerivedProblem;
 import org.mcpp.graph.trips.TripNetwork;
 import org.mcpp.graph.trips.TripRings;
 import org.mcpp.model.Arcs;
 import org.mcpp.model.Problem;
-import org.mcpp.model.Solution;
 
 /**
  * Splits the total of a capacitated plan in two: what its trips must pay in the {@link TripRings}, and the cost of one
@@ -19,14 +16,10 @@ final class TripBound {
     private final TripNetwork trips;
     private final TripRings rings;
 
-    /** @param single one route through all the work, which shows where capacity forces more passes */
-    TripBound(Problem problem, Optional<Solution> single) {
+    TripBound(Problem problem) {
         this.problem = problem;
         trips = new TripNetwork(problem);
-        int[] passes = new int[trips.linkCount()];
-        single.ifPresent(
-                solution -> Arrays.stream(solution.routes().get(0).arcs()).forEach(arc -> passes[Arcs.link(arc)]++));
-        rings = new TripRings(trips, link -> Math.max(passes[link], trips.services(link)));
+        rings = new TripRings(trips);
     }
 
     static boolean appliesTo(Problem problem) {

@@ -78,7 +78,7 @@ public final class CapacityBound implements BoundProver {
         TripNetwork trips = new TripNetwork(problem);
         TripSeparator separator = new TripSeparator(trips, stop);
         try (TripProgram program = new TripProgram(trips)) {
-            List<TripCut> cuts = new TripRings(trips, trips::services)
+            List<TripCut> cuts = new TripRings(trips)
                     .regions().stream().map(separator::cutOf).toList();
             for (int effort = 1; effort <= MOST_EFFORT && !stop.getAsBoolean(); ) {
                 program.addCuts(cuts);
