@@ -32,7 +32,7 @@ import org.mcpp.model.Problem;
  * <p><b>Complexity.</b> O(n log n) for n tasks, and what the single-route solvers are given.
  */
 public final class FleetBounds {
-    private static final double SHARE_FOR_PRIORITIES = 0.4;
+    private static final double SHARE_FOR_PRIORITIES = 0.55;
     private static final double SHARE_FOR_DEPOT = 0.15;
     private static final double SHARE_FOR_OTHERS = 0.04;
     private static final double SHARE_FOR_TRIPS = 0.01;

@@ -7,13 +7,10 @@ import org.mcpp.api.RouteRequest;
 import org.mcpp.fleet.model.Budgets;
 import org.mcpp.fleet.model.Delegation;
 import org.mcpp.fleet.model.FleetModel;
-import org.mcpp.model.Problem;
-import org.mcpp.model.ProblemBuilder;
 import org.mcpp.search.Workers;
 
 /**
- * Bounds a single route with priorities. It falls into one stretch for each class, and each stretch is an open route
- * that serves that class. So the bounds of those open routes add up.
+ * Bounds a single route with priorities. It falls into one {@link ClassStretch} for each class, whose bounds add up.
  */
 final class PriorityBound {
     /** So many classes each get a first bound, even if their share of the time is spent. */
@@ -45,13 +42,8 @@ final class PriorityBound {
     }
 
     private static long ofClass(RouteRequest request, FleetModel model, int[] classes, int place, Budget budget) {
-        ProblemBuilder stretch = model.requiringOnly(
-                        task -> model.tasks.isLink(task) && model.priority(task) == classes[place])
-                .between(
-                        place == 0 ? model.vehicle.startJunction : Problem.ANYWHERE,
-                        place == classes.length - 1 ? model.vehicle.endJunction : Problem.ANYWHERE);
-        // Joining a class's pieces costs far more than its turns, and is proven much sooner without them.
-        Problem relaxed = (model.isLarge() ? stretch.withoutTurns() : stretch).build();
-        return Delegation.solve(request, relaxed, budget).lowerBound().orElse(0);
+        return Delegation.solve(request, ClassStretch.of(model, classes, place), budget)
+                .lowerBound()
+                .orElse(0);
     }
 }

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigDecimal;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -13,6 +14,7 @@ import org.mcpp.fleet.Runs;
 import org.mcpp.fleet.model.Delegation;
 import org.mcpp.fleet.model.FleetModel;
 import org.mcpp.graph.moves.Tasks;
+import org.mcpp.model.Feature;
 import org.mcpp.model.Goal;
 import org.mcpp.model.Network;
 import org.mcpp.model.NetworkBuilder;
@@ -113,6 +115,33 @@ class FleetBoundsTest {
         IntStream.range(0, 10).forEach(link -> builder.priority(link, 1 + link % 2));
         // Out along nine links for the first class, and back along nine for the second.
         assertEquals(18, bounded(builder.build()).lowerBound().orElseThrow());
+    }
+
+    @Test
+    void countsTheWaysBetweenClasses() {
+        ProblemBuilder builder = street(100).closedAt(Problem.ANYWHERE);
+        IntStream.range(0, 100).forEach(link -> builder.required(link, link == 0 || link == 99));
+        FleetModel model = new FleetModel(builder.priority(0, 1).priority(99, 2).build());
+        RouteRequest run = Runs.request(model.problem).delegatingTo(Runs::exactIfTiny);
+        // The first class comes 98 from the second, serves its link there and back, and returns. The second adds 1.
+        assertEquals(199, PriorityBound.of(run, model, run.budget()));
+    }
+
+    @Test
+    void theStretchesOfAllClassesCostNoMoreThanTheBestRoute() {
+        int tight = 0;
+        for (int seed = 0; seed < Integer.getInteger("mcpp.seeds", 80); seed++) {
+            ProblemBuilder builder = Runs.tiny(seed, EnumSet.of(Feature.PRIORITIES)).toBuilder();
+            Problem problem = (seed % 2 == 0 ? builder.closedAt(Problem.ANYWHERE) : builder).build();
+            Optional<ExhaustiveFleet.Optimum> optimum = ExhaustiveFleet.optimum(problem);
+            if (optimum.isPresent() && problem.features().contains(Feature.PRIORITIES)) {
+                RouteRequest run = Runs.request(problem).delegatingTo(Runs::exactIfTiny);
+                long bound = PriorityBound.of(run, new FleetModel(problem), run.budget());
+                assertTrue(bound <= optimum.get().total(), "seed " + seed);
+                tight += bound == optimum.get().total() ? 1 : 0;
+            }
+        }
+        assertTrue(tight > 5, "only " + tight + " were tight");
     }
 
     @Test
