@@ -1,5 +1,6 @@
 package org.mcpp.postman;
 
+import java.util.OptionalLong;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -73,6 +74,15 @@ public final class TJoin {
      */
     static Optional<boolean[]> find(int[] tails, long[] weights, boolean[] odd) {
         return new TJoin(tails, weights, odd).links();
+    }
+
+    /** Returns the weight of a lightest join of the nodes that have an odd number of required links, if any exists. */
+    public static OptionalLong weightOfLightest(PostmanGraph streets, long[] weights) {
+        return find(streets.tails, weights, streets.oddNodes(streets::isRequired)).stream()
+                .mapToLong(join -> IntStream.range(0, join.length)
+                        .mapToLong(link -> join[link] ? weights[link] : 0)
+                        .sum())
+                .findAny();
     }
 
     /**

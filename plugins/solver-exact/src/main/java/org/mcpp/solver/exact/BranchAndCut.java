@@ -59,7 +59,10 @@ final class BranchAndCut implements AutoCloseable {
 
     /** Searches until the problem is solved, it is told to stop or it has seen enough subproblems. */
     void run(long nodeLimit) {
-        cutLoop.seed(postman.relaxedPrices().weights());
+        // Those prices know nothing of turns, so where most junctions are expanded their cuts would only slow the LP.
+        if (relaxation.equations().size() < formulation.streets.nodeCount()) {
+            cutLoop.seed(postman.relaxedPrices().weights());
+        }
         Node node = new Node(List.of(), bounds.bound(), 0, null, BranchCandidate.DOWN);
         for (long seen = 0; node != null && seen < nodeLimit && !stop.getAsBoolean(); seen++) {
             Node child = node.bound() < bounds.cutoff() ? explore(node) : null;
@@ -83,6 +86,9 @@ final class BranchAndCut implements AutoCloseable {
             result.point().ifPresent(this::offer);
             unsettledBound = Math.min(unsettledBound, bound);
             return null;
+        }
+        if (node.limits().isEmpty()) {
+            relaxation.keepBindingCuts();
         }
         double estimate = relaxation.estimate();
         BranchCandidate candidate = brancher.choose(candidates, node.limits(), bounds.cutoff(), stop);

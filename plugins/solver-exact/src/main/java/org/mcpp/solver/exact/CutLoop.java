@@ -10,6 +10,11 @@ import org.jspecify.annotations.Nullable;
 final class CutLoop {
     private static final int ROOT_PATIENCE = 6;
     private static final double ROOT_PROGRESS = 0.02;
+
+    /** While a slow LP has few odd cuts, a T-join proves much more than they do. */
+    private static final int ROUNDS_WITH_PARITY_BOUND = 4;
+
+    private static final int LINKS_FOR_SLOW_LP = 2500;
     private static final int NODE_PATIENCE = 1;
     private static final double NODE_PROGRESS = 0.05;
 
@@ -86,6 +91,9 @@ final class CutLoop {
             }
             if (root) {
                 rootProof = relaxation.proof();
+                if (estimates.size() <= ROUNDS_WITH_PARITY_BOUND && formulation.streets.linkCount() > LINKS_FOR_SLOW_LP) {
+                    bounds.raiseBound(relaxation.boundByParity());
+                }
                 cutoffOfFixing = Long.MAX_VALUE;
             }
             double[] point = relaxation.simplex().values();

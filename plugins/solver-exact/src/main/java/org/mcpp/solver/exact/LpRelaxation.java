@@ -1,5 +1,6 @@
 package org.mcpp.solver.exact;
 
+import org.mcpp.postman.TJoin;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,10 +24,16 @@ import org.mcpp.solver.exact.lp.Simplex;
 final class LpRelaxation implements AutoCloseable {
     static final double TOLERANCE = 1e-6;
 
-    private static final int SLACK_SOLVES_KEPT = 3;
+    private static final int SLACK_SOLVES_KEPT = 1;
     private static final int POOL_TERMS = 1_000_000;
     /** Costs are scaled to about this mean, where the simplex's absolute tolerances suit them. */
     private static final int MEAN_COST_BITS = 8;
+
+    /** Prices are this many times finer than the scaled costs. */
+    private static final int FINE = 1024;
+
+    /** Keeps any sum of prices within a long. */
+    private static final double HIGHEST_PRICE = 0x1p32;
 
     /** A row in the LP. */
     private static final class Entry {
@@ -49,6 +56,7 @@ final class LpRelaxation implements AutoCloseable {
         }
     }
 
+    private final Formulation formulation;
     private final int nodeCount;
     private final long baseCost;
     private final long step;
@@ -67,6 +75,7 @@ final class LpRelaxation implements AutoCloseable {
     private Simplex.Outcome outcome = Simplex.Outcome.UNFINISHED;
 
     LpRelaxation(Formulation formulation) {
+        this.formulation = formulation;
         nodeCount = formulation.streets.nodeCount();
         baseCost = formulation.baseCost();
         step = formulation.problem.costStep();
@@ -153,6 +162,12 @@ final class LpRelaxation implements AutoCloseable {
         pool.removeIf(cut -> cut.even().at(point) < -margin && violated.add(cut));
         violated.forEach(cut -> poolTerms -= cut.even().size());
         return violated;
+    }
+
+    /** Keeps the cuts that prove the present bound for good, so that no subproblem's LP falls below it. */
+    void keepBindingCuts() {
+        double[] duals = simplex.duals();
+        entries.forEach(entry -> entry.permanent |= entry.cut != null && duals[entry.position] > TOLERANCE);
     }
 
     /** Drops the rows that were slack at several calls running. */
@@ -245,6 +260,28 @@ final class LpRelaxation implements AutoCloseable {
         return proofOf(costs, simplex.duals(), 1);
     }
 
+    /**
+     * Returns the bound of the last solve's duals with a lightest T-join in place of the odd cuts. Every solution's
+     * extra passes hold a T-join, so this is what all odd cuts together could prove beside the other duals. It holds
+     * for the solutions that keep to the branching limits and to the fixed columns.
+     */
+    long boundByParity() {
+        double[] duals = simplex.duals();
+        for (Entry entry : entries) {
+            duals[entry.position] = entry.cut != null && entry.cut.odd() ? 0 : duals[entry.position];
+        }
+        DualBound proof = proofOf(costs, duals, 1);
+        double[] prices = new double[costs.length];
+        Arrays.setAll(
+                prices,
+                column -> isFixedAtZero(column)
+                        ? Double.POSITIVE_INFINITY
+                        : Math.floor(Math.min(HIGHEST_PRICE, FINE * proof.costOfRaising(column))));
+        long join = TJoin.weightOfLightest(formulation.streets, formulation.weightsByLink(prices))
+                .orElse(0);
+        return toBound(proof.value() + Math.nextDown((double) join) / FINE);
+    }
+
     private DualBound proofOf(double[] objective, double[] multipliers, int sign) {
         DualBound proof = new DualBound(objective);
         for (Entry entry : entries) {
@@ -315,7 +352,7 @@ final class LpRelaxation implements AutoCloseable {
                 prices[entry.row.columns[i]] -= dual * entry.row.values[i];
             }
         }
-        Arrays.setAll(prices, column -> isFixedAtZero(column) ? Double.POSITIVE_INFINITY : 1024 * prices[column]);
+        Arrays.setAll(prices, column -> isFixedAtZero(column) ? Double.POSITIVE_INFINITY : FINE * prices[column]);
         return prices;
     }
 

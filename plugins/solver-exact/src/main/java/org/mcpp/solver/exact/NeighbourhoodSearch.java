@@ -27,7 +27,6 @@ final class NeighbourhoodSearch {
     private static final int FIRST_SIZE = 100;
     private static final int BRANCHES_PER_NEIGHBOURHOOD = 10;
 
-    private static final double ROUNDING_SHARE = 1;
     private static final int SOLVES_PER_ROUNDING = 4;
 
     private final WalkProblem problem;
@@ -60,7 +59,7 @@ final class NeighbourhoodSearch {
         long start = System.nanoTime();
 
         PrimalDualBounds.LpSolution lpSolution = bounds.lpSolution().orElse(null);
-        if (lpSolution != null && lpSolution != rounded && roundingNanos <= solvingNanos * ROUNDING_SHARE) {
+        if (lpSolution != null && lpSolution != rounded && roundingNanos <= solvingNanos * rounder.timeShare()) {
             rounded = lpSolution;
             rounder.round(lpSolution);
             roundingNanos += System.nanoTime() - start;

@@ -35,6 +35,11 @@ final class PassRounder implements Rounder {
     }
 
     @Override
+    public double timeShare() {
+        return 1;
+    }
+
+    @Override
     public void polish(int[] solution) {
         postman.polish(solution, stop);
         bounds.offer(postman);

@@ -9,4 +9,7 @@ interface Rounder {
     void round(PrimalDualBounds.LpSolution lpSolution);
 
     void polish(int[] solution);
+
+    /** Returns how much time rounding deserves, as a multiple of the time for neighbourhoods. */
+    double timeShare();
 }

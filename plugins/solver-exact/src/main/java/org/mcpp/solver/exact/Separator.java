@@ -18,8 +18,11 @@ final class Separator {
     private static final int ODD_CUTS_FOR_MOATS = 3;
     /** Parity cuts are sought once no more than this share of the nodes yield cut-set inequalities. */
     private static final double CUT_SET_SHARE_FOR_PARITY = 0.02;
-    /** A round adds at most this many coefficients for each column, since dense rows slow every later solve. */
-    private static final double TERMS_PER_COLUMN = 3;
+    /**
+     * Dense rows slow every later solve. So a round adds about one coefficient for each column, and beyond this many
+     * columns half as many.
+     */
+    private static final int MANY_COLUMNS = 20_000;
 
     private static final int LEAST_TERMS = 5000;
 
@@ -100,7 +103,8 @@ final class Separator {
             }
         }
         ranked.sort(Comparator.comparingDouble(Ranked::rank));
-        double room = LEAST_TERMS + TERMS_PER_COLUMN * formulation.linkColumnCount();
+        int columns = formulation.linkColumnCount();
+        int room = LEAST_TERMS + Math.max(Math.min(columns, MANY_COLUMNS), columns / 2);
         List<Cut> chosen = new ArrayList<>();
         boolean anyViolated = false;
         for (Ranked candidate : ranked) {

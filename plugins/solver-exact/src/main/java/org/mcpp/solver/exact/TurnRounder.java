@@ -14,7 +14,8 @@ import org.mcpp.postman.turns.TurnForm;
  * link a direction, and a {@link RouteRepair} does the rest.
  */
 final class TurnRounder implements Rounder {
-    private static final int FINE = 16;
+    /** Is added to each cost, so that the LP's choice shows on free arcs too. */
+    private static final int TIE_BREAK = 16;
 
     private final TurnForm form;
     private final PostmanGraph streets;
@@ -77,7 +78,12 @@ final class TurnRounder implements Rounder {
         double share = 1 - pull * Math.min(1, used);
         return streets.cost(arc) == Network.CLOSED
                 ? Network.CLOSED
-                : Math.round(share * (streets.cost(arc) + FINE) * random.nextDouble(0.8, 1));
+                : Math.round(share * (streets.cost(arc) + TIE_BREAK) * random.nextDouble(0.8, 1));
+    }
+
+    @Override
+    public double timeShare() {
+        return 0.4;
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.mcpp.solver.exact;
 
+import java.util.LongSummaryStatistics;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -88,6 +89,30 @@ class TurnRulesTest {
             }
         }
         assertTrue(tried > SEEDS / 2 && proven > 0.99 * tried, proven + " of " + tried);
+    }
+
+    @Test
+    void aJoinInPlaceOfTheOddCutsRaisesTheBoundButNeverPastTheOptimum() {
+        int raised = 0;
+        for (int seed = 0; seed < SEEDS / 2; seed++) {
+            Problem problem = problem(seed, 2 + seed % 5, 3 + seed % 11 / 2);
+            TurnForm form = repair(problem).map(TurnForm::new).orElse(null);
+            if (form == null) {
+                continue;
+            }
+            long optimum = optimum(problem);
+            Formulation formulation = new Formulation(form.problem());
+            try (LpRelaxation relaxation = new LpRelaxation(formulation)) {
+                LongSummaryStatistics byParity = new LongSummaryStatistics();
+                relaxation.solve(Integer.MAX_VALUE, Long.MAX_VALUE);
+                raised += relaxation.boundByParity() > relaxation.bound(Long.MAX_VALUE) ? 1 : 0;
+                Runnable afterSolve = () -> byParity.accept(relaxation.boundByParity());
+                new CutLoop(formulation, relaxation, new PrimalDualBounds(optimum + 1), () -> false, afterSolve)
+                        .tighten(List.of());
+                assertTrue(byParity.getMax() <= optimum, "seed " + seed);
+            }
+        }
+        assertTrue(raised > SEEDS / 100, "only " + raised);
     }
 
     private static RouteRequest run(Problem problem, RouteRepair repair, int seed) {
