@@ -91,7 +91,8 @@ final class CutLoop {
             }
             if (root) {
                 rootProof = relaxation.proof();
-                if (estimates.size() <= ROUNDS_WITH_PARITY_BOUND && formulation.streets.linkCount() > LINKS_FOR_SLOW_LP) {
+                if (estimates.size() <= ROUNDS_WITH_PARITY_BOUND
+                        && formulation.streets.linkCount() > LINKS_FOR_SLOW_LP) {
                     bounds.raiseBound(relaxation.boundByParity());
                 }
                 cutoffOfFixing = Long.MAX_VALUE;

@@ -33,10 +33,13 @@ final class Diver {
     Optional<double[]> dive(List<BranchLimit> start, double[] startPoint) {
         List<BranchLimit> limits = new ArrayList<>(start);
         Optional<double[]> point = Optional.of(startPoint);
-        while (point.isPresent()) {
+        for (int step = 0; point.isPresent(); step++) {
             List<BranchCandidate> candidates = BranchCandidate.all(formulation, point.get());
             if (candidates.isEmpty()) {
                 break;
+            } else if (step > BranchCandidate.idLimit(formulation)) {
+                // Round a cycle that costs nothing, rounding up could go on for ever.
+                return Optional.empty();
             }
             choose(candidates).forEach(candidate -> limits.add(candidate.limit(formulation, BranchCandidate.UP)));
             point = cutLoop.glance(limits).point();

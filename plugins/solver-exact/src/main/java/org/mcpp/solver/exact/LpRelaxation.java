@@ -1,6 +1,5 @@
 package org.mcpp.solver.exact;
 
-import org.mcpp.postman.TJoin;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,6 +13,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mcpp.graph.IntList;
+import org.mcpp.postman.TJoin;
 import org.mcpp.solver.exact.lp.LpEngine;
 import org.mcpp.solver.exact.lp.Simplex;
 

@@ -27,6 +27,9 @@ final class NeighbourhoodSearch {
     private static final int FIRST_SIZE = 100;
     private static final int BRANCHES_PER_NEIGHBOURHOOD = 10;
 
+    /** A sweep ends early after this many neighbourhoods running that have gained nothing. */
+    private static final int MOST_FAILURES = 25;
+
     private static final int SOLVES_PER_ROUNDING = 4;
 
     private final WalkProblem problem;
@@ -37,6 +40,7 @@ final class NeighbourhoodSearch {
     private final BooleanSupplier stop;
     private final boolean[] swept;
     private int size = FIRST_SIZE;
+    private int failures;
     private long costAtSweepStart = Long.MAX_VALUE;
     private PrimalDualBounds.@Nullable LpSolution rounded;
     private long roundingNanos;
@@ -79,6 +83,7 @@ final class NeighbourhoodSearch {
         }
         PrimalDualBounds local = new PrimalDualBounds(neighbourhood.cost());
         solve(neighbourhood.problem(), local);
+        failures = local.bestCost() < neighbourhood.cost() ? 0 : failures + 1;
         if (local.bestCost() <= neighbourhood.cost()) {
             neighbourhood
                     .patch(bounds.best(), local.best())
@@ -122,11 +127,12 @@ final class NeighbourhoodSearch {
                 centre = random.nextDouble(total) < odds ? node : centre;
             }
         }
-        if (centre >= 0) {
+        if (centre >= 0 && failures < MOST_FAILURES) {
             return centre;
         }
         Arrays.fill(swept, false);
-        boolean fruitless = bounds.bestCost() == costAtSweepStart;
+        boolean fruitless = bounds.bestCost() == costAtSweepStart || failures >= MOST_FAILURES;
+        failures = 0;
         size = Math.min(streets.nodeCount(), fruitless ? 2 * size : size * 3 / 2);
         if (size > 0.7 * streets.nodeCount()) {
             size = FIRST_SIZE;

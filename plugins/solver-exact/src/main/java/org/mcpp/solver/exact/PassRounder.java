@@ -51,19 +51,30 @@ final class PassRounder implements Rounder {
         if (!streets.isScattered()) {
             postman.prove(prices);
         }
+        postman.roundAround(usedInFull(lpSolution), drawnWeights(streets, prices, lpSolution, random), stop);
+        bounds.offer(postman);
+    }
+
+    static boolean[] usedInFull(PrimalDualBounds.LpSolution lpSolution) {
+        boolean[] used = new boolean[lpSolution.extras.length];
+        for (int link = 0; link < used.length; link++) {
+            used[link] = lpSolution.extras[link] > 0.99;
+        }
+        return used;
+    }
+
+    /** Returns the links' prices, lowered at random where the LP has extra passes. */
+    static long[] drawnWeights(
+            PostmanGraph streets, Prices prices, PrimalDualBounds.LpSolution lpSolution, SplittableRandom random) {
         long[] weights = prices.weights();
         double pull = random.nextDouble(0.1, 1);
-        boolean[] preferred = new boolean[weights.length];
         for (int link = 0; link < weights.length; link++) {
-            double used = Math.min(1, lpSolution.extras[link]);
             if (weights[link] >= 0) {
                 double tieBreak = 0.05 * PrimalDualBounds.LpSolution.SCALE * streets.cost(Arcs.forward(link)) + 1;
-                double unwanted = (1 - used) * random.nextDouble(0.8, 1.2);
+                double unwanted = (1 - Math.min(1, lpSolution.extras[link])) * random.nextDouble(0.8, 1.2);
                 weights[link] = Math.round(weights[link] * (1 - pull + pull * unwanted) + tieBreak * unwanted);
-                preferred[link] = used > 0.99;
             }
         }
-        postman.roundAround(preferred, weights, stop);
-        bounds.offer(postman);
+        return weights;
     }
 }

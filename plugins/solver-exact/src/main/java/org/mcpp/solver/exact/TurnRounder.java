@@ -6,6 +6,7 @@ import org.mcpp.model.Arcs;
 import org.mcpp.model.Network;
 import org.mcpp.postman.Postman;
 import org.mcpp.postman.PostmanGraph;
+import org.mcpp.postman.Prices;
 import org.mcpp.postman.turns.RouteRepair;
 import org.mcpp.postman.turns.TurnForm;
 
@@ -51,16 +52,12 @@ final class TurnRounder implements Rounder {
     @Override
     public void round(PrimalDualBounds.LpSolution lpSolution) {
         PostmanGraph.Builder builder = new PostmanGraph.Builder(streets.nodeCount(), streets.linkCount());
-        long[] weights = new long[streets.linkCount()];
-        boolean[] preferred = new boolean[weights.length];
-        double pull = random.nextDouble(0.7, 1);
-        for (int link = 0; link < weights.length; link++) {
+        double pull = random.nextDouble(0.3, 1);
+        for (int link = 0; link < streets.linkCount(); link++) {
             int arc = Arcs.forward(link);
             long forward = drawn(arc, lpSolution.passes[arc], pull);
             long backward = drawn(arc + 1, lpSolution.passes[arc + 1], pull);
             builder.add(streets.tail(arc), streets.head(arc), forward, backward, streets.duty(link));
-            weights[link] = streets.isRepeatable(arc) ? drawn(arc, lpSolution.extras[link], pull) : -1;
-            preferred[link] = lpSolution.extras[link] > 0.99;
         }
         for (int node = 0; node < streets.nodeCount(); node++) {
             if (streets.hasWork(node)) {
@@ -68,7 +65,9 @@ final class TurnRounder implements Rounder {
             }
         }
         Postman drawn = new Postman(builder.build(), random.nextLong());
-        drawn.roundAround(preferred, weights, () -> true);
+        Prices prices = postman.prices(lpSolution.potentials, PrimalDualBounds.LpSolution.SCALE);
+        long[] weights = PassRounder.drawnWeights(streets, prices, lpSolution, random);
+        drawn.roundAround(PassRounder.usedInFull(lpSolution), weights, () -> true);
         if (drawn.hasSolution() && !stop.getAsBoolean()) {
             descend(form.relaxedWalk(drawn.best()), stop);
         }
