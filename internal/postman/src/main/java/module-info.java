@@ -13,5 +13,6 @@ module org.mcpp.postman {
             org.mcpp.solver.turns;
     exports org.mcpp.postman.turns to
             org.mcpp.solver.exact,
+            org.mcpp.solver.flow,
             org.mcpp.solver.turns;
 }

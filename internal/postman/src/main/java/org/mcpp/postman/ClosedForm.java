@@ -12,7 +12,8 @@ import org.mcpp.model.Problem;
 import org.mcpp.model.Route;
 
 /**
- * Restates any single-route problem without turn rules as small {@link PostmanGraph}, and their solutions as routes.
+ * Restates any single-route problem, less its turn rules, as a small {@link PostmanGraph}, and their solutions as
+ * routes.
  *
  * <p>A link that needs both directions, or one given direction, becomes two one-way links. An open route is closed by a
  * free link from its end back to its start that is travelled exactly once. A free start or end is a new node with a

@@ -1,11 +1,13 @@
 package org.mcpp.postman.turns;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.mcpp.api.NoRouteException;
+import org.mcpp.api.RouteRequest;
 import org.mcpp.graph.DisjointSets;
 import org.mcpp.graph.IntList;
 import org.mcpp.graph.Shuffle;
@@ -14,7 +16,9 @@ import org.mcpp.graph.moves.Tasks;
 import org.mcpp.model.Arcs;
 import org.mcpp.model.Network;
 import org.mcpp.model.Problem;
+import org.mcpp.postman.ClosedForm;
 import org.mcpp.postman.Forests;
+import org.mcpp.postman.Postman;
 
 /**
  * Makes a legal route of any walk. Each link is served in the direction of one of the walk's passes, and enough of its
@@ -60,6 +64,16 @@ public final class RouteRepair {
 
     CircuitGraph graph() {
         return graph;
+    }
+
+    /** Offers one repair of a quick route without the turn rules, and the bound that holds without them. */
+    public void offerFirstRoute(RouteRequest request) {
+        ClosedForm turnFree = new ClosedForm(graph.problem);
+        Postman postman = new Postman(turnFree.streets(), request.budget().seed());
+        postman.construct(() -> true);
+        int[] arcs = descend(turnFree.route(postman.best()).arcs(), 0, () -> true);
+        request.offer(List.of(Straightener.toRoute(graph.problem, arcs)));
+        request.offerBound(turnFree.fixedCost() + postman.bound());
     }
 
     /** Returns the arcs of a legal route. It repairs them again and again while they may come to beat some cost. */

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.mcpp.api.Budget;
 import org.mcpp.api.RouteRequest;
@@ -15,7 +14,6 @@ import org.mcpp.postman.PostmanGraph;
 import org.mcpp.postman.RouteForm;
 import org.mcpp.postman.turns.RouteRepair;
 import org.mcpp.postman.turns.TurnForm;
-import org.mcpp.solver.exact.lp.LpEngine;
 
 /**
  * The threads of one solve. One runs {@link BranchAndCut}, and each further one a {@link NeighbourhoodSearch}; a single
@@ -40,7 +38,7 @@ final class ExactRun {
     private long reportedCost = Long.MAX_VALUE;
     private long nextReport = System.nanoTime();
 
-    /** Prepares a run, which needs a repair if and only if it has turn rules. */
+    /** Prepares a run. Under turn rules it needs a repair, and a first route in the request. */
     ExactRun(RouteRequest request, @Nullable RouteRepair repair) {
         this.request = request;
         this.repair = repair;
@@ -48,11 +46,11 @@ final class ExactRun {
         streets = form.problem().streets();
     }
 
-    private Rounder newRounder(Postman postman, long seed, BooleanSupplier stop) {
+    private Rounder newRounder(Postman postman, long seed) {
         SplittableRandom random = new SplittableRandom(~seed);
         return repair != null && form instanceof TurnForm turnForm
-                ? new TurnRounder(turnForm, repair.fork(), postman, bounds, random, stop)
-                : new PassRounder(streets, postman, bounds, random, stop);
+                ? new TurnRounder(turnForm, repair.fork(), postman, bounds, random, this::shouldStop)
+                : new PassRounder(streets, postman, bounds, random, this::shouldStop);
     }
 
     private boolean shouldStop() {
@@ -62,15 +60,21 @@ final class ExactRun {
     void run() {
         Budget budget = request.budget();
         Postman postman = new Postman(streets, budget.seed());
-        newRounder(postman, budget.seed(), budget::isSpent).construct();
+        if (form instanceof TurnForm turnForm) {
+            int[] first = turnForm.solutionOf(
+                    request.best().orElseThrow().routes().get(0).arcs());
+            bounds.offer(first, form.problem().costOf(first));
+        } else {
+            postman.construct(budget::isSpent);
+            bounds.offer(postman);
+        }
         report();
         if (bounds.isSolved() || budget.isSpent()) {
             return;
         }
-        LpEngine.load();
         for (int i = 0; i < Math.max(1, budget.threads() - 1); i++) {
             long seed = budget.seed() + i;
-            Rounder rounder = newRounder(postman.fork(), seed, this::shouldStop);
+            Rounder rounder = newRounder(postman.fork(), seed);
             improvers.add(new NeighbourhoodSearch(form.problem(), rounder, bounds, seed, this::shouldStop));
         }
         Runnable inTurns = budget.threads() == 1 ? new TimeShare(improvers.get(0)) : () -> {};

@@ -65,8 +65,18 @@ public final class ExactSolver implements RouteSolver {
         }
         Tasks tasks = Tasks.of(problem);
         if (!FewTasks.solve(request, tasks)) {
-            RouteRepair repair =
-                    RouteRepair.of(problem, tasks, request.budget().seed()).orElseThrow(RouteRepair::foundNone);
+            solve(
+                    request,
+                    RouteRepair.of(problem, tasks, request.budget().seed()).orElseThrow(RouteRepair::foundNone));
+        }
+    }
+
+    static void solve(RouteRequest request, RouteRepair repair) {
+        if (request.best().isEmpty()) {
+            repair.offerFirstRoute(request);
+        }
+        if (!request.budget().isSpent()) {
+            LpEngine.load();
             new ExactRun(request, repair).run();
         }
     }

@@ -29,12 +29,6 @@ final class PassRounder implements Rounder {
     }
 
     @Override
-    public void construct() {
-        postman.construct(stop);
-        bounds.offer(postman);
-    }
-
-    @Override
     public double timeShare() {
         return 1;
     }

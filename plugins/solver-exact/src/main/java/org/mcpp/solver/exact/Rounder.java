@@ -2,9 +2,6 @@ package org.mcpp.solver.exact;
 
 /** Finds solutions of a whole problem by flows, and offers them to its {@link PrimalDualBounds}. */
 interface Rounder {
-    /** Makes a first solution and bound. */
-    void construct();
-
     /** Makes a solution that is close to the LP's. */
     void round(PrimalDualBounds.LpSolution lpSolution);
 

@@ -43,13 +43,6 @@ final class TurnRounder implements Rounder {
     }
 
     @Override
-    public void construct() {
-        postman.construct(() -> true);
-        bounds.raiseBound(postman.bound());
-        descend(form.relaxedWalk(postman.best()), () -> true);
-    }
-
-    @Override
     public void round(PrimalDualBounds.LpSolution lpSolution) {
         PostmanGraph.Builder builder = new PostmanGraph.Builder(streets.nodeCount(), streets.linkCount());
         double pull = random.nextDouble(0.3, 1);
@@ -69,7 +62,7 @@ final class TurnRounder implements Rounder {
         long[] weights = PassRounder.drawnWeights(streets, prices, lpSolution, random);
         drawn.roundAround(PassRounder.usedInFull(lpSolution), weights, () -> true);
         if (drawn.hasSolution() && !stop.getAsBoolean()) {
-            descend(form.relaxedWalk(drawn.best()), stop);
+            descend(form.relaxedWalk(drawn.best()));
         }
     }
 
@@ -87,11 +80,11 @@ final class TurnRounder implements Rounder {
 
     @Override
     public void polish(int[] solution) {
-        descend(form.walk(solution), stop);
+        descend(form.walk(solution));
     }
 
-    private void descend(int[] walk, BooleanSupplier hurry) {
-        int[] solution = form.solutionOf(repair.descend(walk, bounds.cutoff(), hurry));
+    private void descend(int[] walk) {
+        int[] solution = form.solutionOf(repair.descend(walk, bounds.cutoff(), stop));
         bounds.offer(solution, form.problem().costOf(solution));
     }
 }

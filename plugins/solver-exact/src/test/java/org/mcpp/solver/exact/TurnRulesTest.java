@@ -118,7 +118,7 @@ class TurnRulesTest {
     private static RouteRequest run(Problem problem, RouteRepair repair, int seed) {
         RouteRequest request =
                 RouteRequest.of(problem, Budget.unlimited().withSeed(seed).withThreads(1 + seed % 2));
-        new ExactRun(request, repair).run();
+        ExactSolver.solve(request, repair);
         return request;
     }
 

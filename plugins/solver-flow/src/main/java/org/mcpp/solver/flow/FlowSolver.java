@@ -6,18 +6,21 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import org.mcpp.api.RouteRequest;
 import org.mcpp.api.RouteSolver;
+import org.mcpp.graph.moves.Tasks;
 import org.mcpp.model.Feature;
 import org.mcpp.model.Problem;
 import org.mcpp.postman.ClosedForm;
 import org.mcpp.postman.Postman;
 import org.mcpp.postman.PostmanGraph;
+import org.mcpp.postman.turns.FewTasks;
+import org.mcpp.postman.turns.RouteRepair;
 
 /**
  * One quick pass of matching and flow, in pure Java, with a proven lower bound.
  *
- * <p><b>Contract.</b> It takes every single-route problem without turn rules. The route is optimal when the required
- * links are connected and the network is undirected or directed. Without a time limit, equal requests give equal
- * routes.
+ * <p><b>Contract.</b> It takes every single-route problem. Under turn rules the route is repaired, and the bound leaves
+ * them out. Without them the route is optimal when the required links are connected and the network is undirected or
+ * directed. Without a time limit, equal requests give equal routes.
  *
  * <p><b>Complexity.</b> A few min-cost flows and T-joins, each close to linear on street networks.
  *
@@ -45,7 +48,9 @@ public final class FlowSolver implements RouteSolver {
 
     @Override
     public Set<Feature> features() {
-        return ClosedForm.features();
+        Set<Feature> features = ClosedForm.features();
+        features.add(Feature.TURNS);
+        return features;
     }
 
     @Override
@@ -55,6 +60,19 @@ public final class FlowSolver implements RouteSolver {
 
     @Override
     public void solve(RouteRequest request) {
+        if (request.problem().turns().isEmpty()) {
+            solveWithoutTurns(request);
+            return;
+        }
+        Tasks tasks = Tasks.of(request.problem());
+        if (!FewTasks.solve(request, tasks)) {
+            RouteRepair.of(request.problem(), tasks, request.budget().seed())
+                    .orElseThrow(RouteRepair::foundNone)
+                    .offerFirstRoute(request);
+        }
+    }
+
+    private static void solveWithoutTurns(RouteRequest request) {
         ClosedForm form = new ClosedForm(request.problem());
         PostmanGraph streets = form.streets();
         AtomicInteger polishesLeft = new AtomicInteger(POLISH_WORK / (1 + streets.linkCount()));

@@ -1,9 +1,11 @@
 package org.mcpp.solver.flow;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.math.BigDecimal;
 import java.util.OptionalLong;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
@@ -96,5 +98,24 @@ class FlowSolverTest {
             }
         }
         assertTrue(refused > 100, refused + " had no route");
+    }
+
+    @Test
+    void givesTheSameLegalRouteEachTimeUnderTurnRules() {
+        for (int seed = 0; seed < 30; seed++) {
+            Problem problem =
+                    RandomProblems.of(seed, 40, 90, Set.of(Feature.OPTIONAL_LINKS, Feature.ONE_WAY_LINKS)).toBuilder()
+                            .uTurnCost(BigDecimal.TEN)
+                            .build();
+            RouteRequest first = RouteRequest.of(problem, Budget.unlimited());
+            RouteRequest second = RouteRequest.of(problem, Budget.unlimited());
+            new FlowSolver().solve(first);
+            new FlowSolver().solve(second);
+            assertArrayEquals(
+                    first.best().orElseThrow().routes().get(0).arcs(),
+                    second.best().orElseThrow().routes().get(0).arcs(),
+                    "seed " + seed);
+            assertTrue(first.lowerBound().isPresent(), "seed " + seed);
+        }
     }
 }
