@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.mcpp.graph.Adjacency;
 import org.mcpp.graph.Dijkstra;
 import org.mcpp.graph.DisjointSets;
+import org.mcpp.graph.GomoryHuTree;
 import org.mcpp.graph.IntList;
 import org.mcpp.graph.WeightedGraph;
 import org.mcpp.graph.Weighting;

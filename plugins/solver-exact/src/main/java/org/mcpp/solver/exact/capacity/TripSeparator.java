@@ -11,11 +11,11 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.mcpp.graph.Adjacency;
 import org.mcpp.graph.DisjointSets;
+import org.mcpp.graph.GomoryHuTree;
 import org.mcpp.graph.IntList;
 import org.mcpp.graph.MinHeap;
 import org.mcpp.graph.trips.TripNetwork;
 import org.mcpp.model.Arcs;
-import org.mcpp.solver.exact.GomoryHuTree;
 
 /**
  * Finds sets whose edges some fractional passes cross too seldom.

@@ -1,11 +1,9 @@
-package org.mcpp.solver.exact;
+package org.mcpp.graph;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BooleanSupplier;
-import org.mcpp.graph.Adjacency;
-import org.mcpp.graph.IntList;
 import org.mcpp.model.Arcs;
 
 /**
@@ -18,6 +16,9 @@ import org.mcpp.model.Arcs;
  * (1990); Padberg and Rao, "Odd minimum cut-sets and b-matchings", Mathematics of Operations Research 7 (1982).
  */
 public final class GomoryHuTree {
+    /** Less room than this counts as none. */
+    private static final double TOLERANCE = 1e-6;
+
     private final int[] tails;
     private final double[] capacities;
     private final double[] room;
@@ -82,7 +83,7 @@ public final class GomoryHuTree {
             for (int slot = incident.start(queue[i]), end = incident.end(queue[i]); slot < end; slot++) {
                 int arc = incident.item(slot);
                 int head = tails[Arcs.reverse(arc)];
-                if (seen[head] != search && room[arc] > LpRelaxation.TOLERANCE) {
+                if (seen[head] != search && room[arc] > TOLERANCE) {
                     seen[head] = search;
                     arcsInto[head] = arc;
                     if (head == sink) {
