@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntBinaryOperator;
+import java.util.stream.Collectors;
 import org.mcpp.api.Options;
 import org.mcpp.engine.Mcpp;
 import org.mcpp.engine.SolveSettings;
@@ -92,11 +93,13 @@ public final class RouteShapes {
         IntBinaryOperator uTurnsFirst = (from, to) -> U_TURN * uTurn.applyAsInt(from, to) + corner.applyAsInt(from, to);
         int corners = 0;
         int uTurns = 0;
-        double[] minima = new double[3];
+        double[] minima = new double[4];
         for (Route route : solution.routes()) {
             Map<Integer, List<int[]>> turnsAt = new HashMap<>();
+            int priority = 0;
             for (int step = solution.problem().isCyclic() ? 0 : 1; step < route.size(); step++) {
-                int[] turn = {route.arc(Math.floorMod(step - 1, route.size())), route.arc(step)};
+                priority = route.serves(step) ? solution.problem().priority(Arcs.link(route.arc(step))) : priority;
+                int[] turn = {route.arc(Math.floorMod(step - 1, route.size())), route.arc(step), priority};
                 turnsAt.computeIfAbsent(network.head(turn[0]), junction -> new ArrayList<>())
                         .add(turn);
                 corners += corner.applyAsInt(turn[0], turn[1]);
@@ -106,10 +109,19 @@ public final class RouteShapes {
                 minima[0] += fewest(turns, corner);
                 minima[1] += fewest(turns, uTurnsFirst) % U_TURN;
                 minima[2] += fewest(turns, uTurn);
+                minima[3] += turns.stream().collect(Collectors.groupingBy(turn -> turn[2])).values().stream()
+                        .mapToInt(ofClass -> fewest(ofClass, uTurn))
+                        .sum();
             }
         }
-        return "corners %d (%.2f, or %.2f with the fewest U-turns), U-turns %d (%.2f)"
-                .formatted(corners, corners / minima[0], corners / minima[1], uTurns, uTurns / minima[2]);
+        return "corners %d (%.2f, or %.2f with the fewest U-turns), U-turns %d (%.2f, or %.2f class by class)"
+                .formatted(
+                        corners,
+                        corners / minima[0],
+                        corners / minima[1],
+                        uTurns,
+                        uTurns / minima[2],
+                        uTurns / minima[3]);
     }
 
     /** Solves a junction's assignment problem over the subsets of its departures. */
