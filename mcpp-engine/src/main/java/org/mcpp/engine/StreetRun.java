@@ -167,12 +167,12 @@ final class StreetRun implements SolveListener {
         return problem.network().geometry().isPresent() && settings.solver.equals(SolveSettings.AUTO);
     }
 
-    /** Keeps back the time for straightening, up to a tenth of all. */
+    /** Keeps back the time for straightening, up to an eighth of all. */
     private Budget forSearch(Problem problem, Budget whole) {
         Duration needed = PlanStraightener.timeFor(problem.network());
         return whole.timeLeft()
                 .filter(left -> straightens(problem))
-                .map(left -> whole.withTimeLimit(left.minus(Collections.min(List.of(needed, left.dividedBy(10))))))
+                .map(left -> whole.withTimeLimit(left.minus(Collections.min(List.of(needed, left.dividedBy(8))))))
                 .orElse(whole);
     }
 

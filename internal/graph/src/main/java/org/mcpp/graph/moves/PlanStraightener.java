@@ -36,7 +36,7 @@ import org.mcpp.search.Workers;
 public final class PlanStraightener {
     private static final int PARTS_OF_A_LATE_STRETCH = 4;
     private static final int SHORTEST_STRETCH = 6;
-    private static final long NANOS_PER_LINK = 10_000;
+    private static final long NANOS_PER_LINK = 12_000;
     private static final Set<Feature> TIMED = EnumSet.of(Feature.PRIORITIES, Feature.TIME_WINDOWS, Feature.MAX_TIME);
 
     private final Problem problem;

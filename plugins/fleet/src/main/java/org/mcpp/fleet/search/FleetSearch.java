@@ -114,7 +114,7 @@ public final class FleetSearch {
             inVain = isLong && !best.get().isBetterThan(before) ? inVain + 1 : 0;
             stepsPerTask = Math.min(MOST_STEPS_PER_TASK, 4 * stepsPerTask);
         }
-        if (isBalancing() && !whole.isSpent()) {
+        if (isBalancing() && !whole.isSpent() && !model.isHuge()) {
             anneal(Round.Aim.LOWER_TOTAL, MOST_STEPS_PER_TASK, whole);
         }
         return best.get();
