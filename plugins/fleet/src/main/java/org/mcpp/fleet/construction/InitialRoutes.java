@@ -14,7 +14,6 @@ import org.mcpp.api.Budget;
 import org.mcpp.fleet.model.Budgets;
 import org.mcpp.fleet.model.Fleet;
 import org.mcpp.fleet.model.FleetModel;
-import org.mcpp.fleet.model.Vehicle;
 import org.mcpp.fleet.model.Visit;
 import org.mcpp.fleet.moves.VisitChoice;
 import org.mcpp.fleet.routes.Candidate;
@@ -32,10 +31,6 @@ import org.mcpp.model.Goal;
  */
 public final class InitialRoutes {
     private static final double[] USABLE_SHARES_OF_WINDOW = {0.9, 0.5, 0.1};
-
-    /** What a route with deadheads typically takes, as a multiple of what its tasks take. */
-    private static final double MARK_UP = 1.5;
-
     private static final int MOST_RANDOM_ORDERS = 1000;
 
     private final SearchContext context;
@@ -70,9 +65,8 @@ public final class InitialRoutes {
 
     private Optional<Candidate> bySplitting(int[] tour, Budget budget) {
         TourSplit split = new TourSplit(context, tour);
-        List<int[]> pieces = model.isForOutings()
-                ? split.within(model.vehicle.maxLength)
-                : split.into(model.problem.routeCount().orElseGet(() -> likelyRouteCount(tour)));
+        List<int[]> pieces =
+                model.isForOutings() ? split.within(model.vehicle.maxLength) : split.into(model.likelyRouteCount());
         Optional<Candidate> best = of(pieces);
         if (model.fleet.isCountFree && !model.isForOutings()) {
             best = better(best, loaded(model.hasPriorities ? pieces : List.of(tour), false));
@@ -98,18 +92,9 @@ public final class InitialRoutes {
         return best;
     }
 
-    /** Guesses how many routes the loads, lengths and shifts call for. */
-    private int likelyRouteCount(int[] tour) {
-        Vehicle vehicle = model.vehicle;
-        double loads = (double) Arrays.stream(model.demands).sum() / Math.max(1, vehicle.routeCapacity);
-        double lengths = 0;
-        double shifts = 0;
-        for (int visit : tour) {
-            lengths += MARK_UP * model.visits[visit].cost() / Math.max(1, vehicle.maxLength);
-            shifts += MARK_UP * model.visits[visit].time() / Math.max(1, vehicle.maxTime);
-        }
-        double needed = Math.ceil(Math.max(loads, Math.max(lengths, shifts)));
-        return (int) Math.max(1, Math.min(model.fleet.size(), needed));
+    /** Returns routes cut wherever a vehicle can do no more, as far as there are vehicles. */
+    public Optional<Candidate> cut(Candidate given) {
+        return loaded(given.routes().stream().map(model::withoutRefills).toList(), false);
     }
 
     private Optional<Candidate> loaded(List<int[]> pieces, boolean byDueTime) {

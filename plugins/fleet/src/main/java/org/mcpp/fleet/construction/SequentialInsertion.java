@@ -27,9 +27,15 @@ public final class SequentialInsertion {
     private final BestInsertion insertion;
 
     public SequentialInsertion(SearchContext context, List<int[]> routes, double timeWarpPrice) {
+        this(
+                context,
+                routes,
+                new Penalties(INFINITE, context.model.hasWindows ? Penalties.STRICT : 1, timeWarpPrice, 0));
+    }
+
+    public SequentialInsertion(SearchContext context, List<int[]> routes, Penalties penalties) {
         model = context.model;
         plan = new LinkedPlan(context, routes);
-        Penalties penalties = new Penalties(INFINITE, model.hasWindows ? Penalties.STRICT : 1, timeWarpPrice, 0);
         insertion = new BestInsertion(context, plan, new RouteEvaluator(context, penalties), true);
     }
 

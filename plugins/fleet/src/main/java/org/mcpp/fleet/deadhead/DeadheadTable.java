@@ -5,7 +5,12 @@ import static org.mcpp.fleet.model.Sorting.sorted;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.Predicate;
+import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mcpp.fleet.model.FleetModel;
@@ -13,19 +18,23 @@ import org.mcpp.fleet.model.PathTree;
 import org.mcpp.fleet.model.Refills;
 import org.mcpp.fleet.model.Visit;
 import org.mcpp.graph.Dijkstra;
+import org.mcpp.graph.IntList;
 
 /**
- * What all threads know about the deadheads between visits: a full matrix for a small problem, a {@link FullRow} for
+ * What all threads know about the deadheads between visits: a matrix for a small problem, a {@link FullRow} for
  * each exit of a middling one, and otherwise a {@link Ball} of the nearest entries. Rows and balls are found on first
  * use. Memory stays within a fixed amount plus a little for each node.
  */
 public final class DeadheadTable {
-    private static final int MOST_VISITS_IN_MATRIX = 1400;
+    private static final int MOST_CELLS_IN_MATRIX = 1 << 21;
     private static final long MOST_STEPS_FOR_MATRIX = 5_000_000;
     private static final long MOST_CELLS_IN_ROWS = 1 << 23;
     private static final int ENTRIES_IN_ALL_BALLS = 1 << 21;
 
-    // The matrix, row by row, or nothing if the problem is too large.
+    // The matrix, or nothing if the problem is too large. A deadhead's cell is the sum of one visit's row and the next
+    // one's column. Visits that end alike share a row, and those that begin alike a column, so it often fits a cache.
+    final int[] rowOf;
+    final int[] columnOf;
     final long[] costs;
     final long[] times;
 
@@ -64,32 +73,53 @@ public final class DeadheadTable {
         }
         int count = model.visits.length;
         long cells = (long) exits.cardinality() * junctions.length;
-        boolean small = fullest == Storage.MATRIX && count <= MOST_VISITS_IN_MATRIX && cells <= MOST_STEPS_FOR_MATRIX;
+        refillsForbid = model.refills.haveDemand();
+        boolean mayBeSmall = fullest == Storage.MATRIX && cells <= MOST_STEPS_FOR_MATRIX;
+        rowOf = new int[mayBeSmall ? count : 0];
+        columnOf = new int[rowOf.length];
+        int[] lasts = classify(rowOf, Visit::exit, visit -> visit.fastest() && model.hasShifts);
+        int[] nexts = classify(columnOf, Visit::entry, Visit::fastest);
+        Arrays.setAll(rowOf, visit -> rowOf[visit] * nexts.length);
+        boolean small = mayBeSmall && (long) lasts.length * nexts.length <= MOST_CELLS_IN_MATRIX;
         int share = Integer.highestOneBit(ENTRIES_IN_ALL_BALLS / Math.max(1, exits.cardinality()));
         ballSize = Math.min(Math.max(16, Math.min(1024, share)), Integer.highestOneBit(Math.max(2, count / 4)));
         hasRows = fullest != Storage.BALLS && !small && cells * (model.timeIsCost ? 1 : 4) <= MOST_CELLS_IN_ROWS;
-        refillsForbid = model.refills.haveDemand();
         int[] refills = IntStream.of(model.refills.nodes).filter(exits::get).toArray();
         if (!small && (long) refills.length * junctions.length <= MOST_CELLS_IN_ROWS) {
             IntStream.of(refills).forEach(refillsWithRows::set);
         }
         rows = new AtomicReferenceArray<>(hasRows || !refillsWithRows.isEmpty() ? 2 * junctions.length : 0);
         balls = new AtomicReferenceArray<>(small || hasRows ? 0 : 2 * junctions.length);
-        costs = new long[small ? count * count : 0];
+        costs = new long[small ? lasts.length * nexts.length : 0];
         times = new long[model.hasClock ? costs.length : 0];
         if (small) {
-            fillMatrix();
+            fillMatrix(lasts, nexts);
         }
     }
 
-    private void fillMatrix() {
+    /** Numbers the visits that are alike at one end, and returns one of each class. */
+    private int[] classify(int[] classOf, ToIntFunction<Visit> node, Predicate<Visit> fastest) {
+        Map<List<Integer>, Integer> classes = new HashMap<>();
+        IntList examples = new IntList();
+        for (int index : sorted(IntStream.range(0, classOf.length), visit -> node.applyAsInt(model.visits[visit]))) {
+            Visit visit = model.visits[index];
+            int alone = model.isDepot(index) || refillsForbid ? index : -1;
+            List<Integer> key = List.of(node.applyAsInt(visit), visit.priority(), fastest.test(visit) ? 1 : 0, alone);
+            classOf[index] = classes.computeIfAbsent(key, unknown -> examples.size());
+            if (classOf[index] == examples.size()) {
+                examples.add(index);
+            }
+        }
+        return examples.toArray();
+    }
+
+    private void fillMatrix(int[] lasts, int[] nexts) {
         PathTree cheapest = model.paths(false);
         PathTree fastest = model.timeIsCost ? cheapest : model.paths(true);
-        int count = model.visits.length;
-        for (int from : sorted(IntStream.range(0, count), visit -> model.visits[visit].exit())) {
+        for (int from : lasts) {
             cheapest.search.resumeFrom(model.visits[from].exit()).settleAll();
             fastest.search.resumeFrom(model.visits[from].exit()).settleAll();
-            for (int to = 0; to < count; to++) {
+            for (int to : nexts) {
                 Visit next = model.visits[to];
                 PathTree paths = next.fastest() ? fastest : cheapest;
                 boolean depot = model.isDepot(from) || model.isDepot(to);
@@ -97,9 +127,9 @@ public final class DeadheadTable {
                 Visit last = model.visits[from];
                 boolean banned =
                         last.priority() > next.priority() || (refillsForbid && model.refills.forbid(last, next));
-                costs[from * count + to] = banned ? INFINITE : cost;
+                costs[rowOf[from] + columnOf[to]] = banned ? INFINITE : cost;
                 if (model.hasClock) {
-                    times[from * count + to] = depot ? depotTime(from, to) : paths.time(next.entry());
+                    times[rowOf[from] + columnOf[to]] = depot ? depotTime(from, to) : paths.time(next.entry());
                 }
             }
         }

@@ -25,6 +25,8 @@ public final class Deadheads {
 
     private final DeadheadTable table;
     private final long[] matrix;
+    private final int[] rowOf;
+    private final int[] columnOf;
     private final int stride;
     private final boolean usesHubs;
     private final PathTree cheapestPaths;
@@ -34,7 +36,7 @@ public final class Deadheads {
     private final PathTree cheapestAround;
     private final PathTree fastestAround;
 
-    /** Key, cost and time of far deadheads, one for each hash value. */
+    /** Key, cost and time of far deadheads, and the limit at which a search gave up, one for each hash value. */
     private final long[] memo;
 
     // What a look-up needs to know of each visit, in flat arrays because look-ups are most of the search's work.
@@ -55,6 +57,8 @@ public final class Deadheads {
         this.model = model;
         this.table = table;
         matrix = table.costs;
+        rowOf = table.rowOf;
+        columnOf = table.columnOf;
         stride = model.visits.length;
         usesHubs = model.hubs.exist() && matrix.length == 0 && !table.hasRows;
         cheapestPaths = model.paths(false);
@@ -63,7 +67,7 @@ public final class Deadheads {
         fastestAround = usesHubs && !model.timeIsCost
                 ? model.fastestHubs.pathsAround()
                 : usesHubs ? cheapestAround : fastestPaths;
-        memo = new long[3 * Math.min(1 << MEMO_BITS, 64 * Integer.highestOneBit(stride))];
+        memo = new long[4 * Math.min(1 << MEMO_BITS, 64 * Integer.highestOneBit(stride))];
         Arrays.fill(memo, -1);
         firstOfTask = model.firstVisit[0];
         exits = Arrays.stream(model.visits).mapToInt(Visit::exit).toArray();
@@ -91,8 +95,12 @@ public final class Deadheads {
      */
     public long costBelow(int from, int to, long limit, boolean insist) {
         if (matrix.length > 0) {
-            return matrix[from * stride + to];
+            return matrix[rowOf[from] + columnOf[to]];
         }
+        return costWithoutMatrix(from, to, limit, insist);
+    }
+
+    private long costWithoutMatrix(int from, int to, long limit, boolean insist) {
         if (table.refillsForbid && model.refills.forbid(model.visits[from], model.visits[to])) {
             return INFINITE;
         }
@@ -128,7 +136,7 @@ public final class Deadheads {
         }
         return model.hasPriorities || model.hasSchedule
                 ? memo[search(exits[last], entries[first], closesFast(last)) + 1]
-                : matrix[last * stride + first];
+                : matrix[rowOf[last] + columnOf[first]];
     }
 
     /** Returns the time of closing a cycle that can be closed. */
@@ -172,23 +180,35 @@ public final class Deadheads {
             return memo[slotOf(key)] == key ? memo[slotOf(key) + 1] : INFINITE;
         }
         long effortBefore = paths.search.effort();
-        // A deadhead's time must be that of the very path that is spelt out later, which only the plain search finds.
-        long cost = model.timeIsCost ? guidedCost(exit, entry, limit) : memo[search(exit, entry, fastest) + 1];
+        long cost =
+                memo[(model.timeIsCost || !fastest ? searchGuided(exit, entry, limit) : search(exit, entry, true)) + 1];
         credit -= insist ? 0 : LOOK_UPS_PER_NODE * (paths.search.effort() - effortBefore);
         return cost;
     }
 
-    /** Searches by A*, and remembers the cost, and in place of the time the limit at which the search gave up. */
-    private long guidedCost(int exit, int entry, long limit) {
+    /** Searches for the cheapest path by A*, up to a little more than a limit, and returns the memo's slot. */
+    private int searchGuided(int exit, int entry, long limit) {
         long key = keyOf(exit, entry, false);
         int slot = slotOf(key);
-        if (memo[slot] != key || (memo[slot + 1] == INFINITE && memo[slot + 2] < limit)) {
+        if (memo[slot] != key || (memo[slot + 1] == INFINITE && memo[slot + 3] < limit)) {
             memo[slot] = key;
-            memo[slot + 2] = Math.min(INFINITE, limit + limit / 2);
-            guided(exit, entry).settle(entry, memo[slot + 2]);
+            memo[slot + 3] = Math.min(INFINITE, limit + limit / 2);
+            guided(exit, entry).settle(entry, memo[slot + 3]);
             memo[slot + 1] = cheapestAround.cost(entry);
+            memo[slot + 2] = cheapestAround.time(entry);
         }
-        return memo[slot + 1];
+        return slot;
+    }
+
+    /**
+     * Tells whether A* finds a path. Equally cheap paths may differ in time, so the one that is spelt out must come
+     * from the same search as its figures.
+     */
+    private boolean isGuided(int exit, int entry, boolean fastest) {
+        if (usesHubs || matrix.length > 0 || table.hasRow(exit) || (fastest && !model.timeIsCost)) {
+            return false;
+        }
+        return model.timeIsCost || table.ball(exit, false, cheapestPaths).slotOf(entry) < 0;
     }
 
     private Dijkstra guided(int exit, int entry) {
@@ -204,7 +224,7 @@ public final class Deadheads {
     }
 
     private int slotOf(long key) {
-        return 3 * ((int) ((key * 0x9E3779B97F4A7C15L) >>> 40) & (memo.length / 3 - 1));
+        return 4 * ((int) ((key * 0x9E3779B97F4A7C15L) >>> 40) & (memo.length / 4 - 1));
     }
 
     /** Returns the time of a deadhead that exists, or 0 if the problem has no clock. */
@@ -213,7 +233,7 @@ public final class Deadheads {
             return 0;
         }
         if (matrix.length > 0) {
-            return table.times[from * stride + to];
+            return table.times[rowOf[from] + columnOf[to]];
         }
         if (model.isDepot(from) || model.isDepot(to)) {
             return table.depotTime(from, to);
@@ -235,6 +255,9 @@ public final class Deadheads {
 
     /** Returns the memo's slot for a deadhead, after searching for it if need be. */
     private int search(int exit, int entry, boolean fastest) {
+        if (isGuided(exit, entry, fastest)) {
+            return searchGuided(exit, entry, INFINITE);
+        }
         long key = keyOf(exit, entry, fastest);
         int slot = slotOf(key);
         if (memo[slot] != key && usesHubs && !table.hasRow(exit)) {
@@ -256,7 +279,7 @@ public final class Deadheads {
         if (usesHubs && !table.hasRow(from.exit())) {
             return hubs(fastest).arcsBackward(around(fastest), from.exit(), to.entry());
         }
-        if (!usesHubs && model.isHuge() && model.timeIsCost) {
+        if (isGuided(from.exit(), to.entry(), fastest)) {
             guided(from.exit(), to.entry()).settle(to.entry());
             return cheapestPaths.arcsFrom(to.entry());
         }

@@ -54,7 +54,7 @@ final class Bisection {
         this.graph = graph;
         this.positions = positions;
         this.workload = workload;
-        meanWork = workload.total / model.problem.routeCount().orElseThrow();
+        meanWork = workload.total / model.likelyRouteCount();
         open = new MinHeap(model.taskCount);
         ranks = new int[model.taskCount];
         waitingIn = new int[model.taskCount];

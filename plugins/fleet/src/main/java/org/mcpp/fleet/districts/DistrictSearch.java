@@ -4,10 +4,12 @@ import java.util.List;
 import java.util.Optional;
 import org.mcpp.api.Budget;
 import org.mcpp.api.RouteRequest;
+import org.mcpp.fleet.bounds.Infeasibility;
 import org.mcpp.fleet.construction.InitialRoutes;
 import org.mcpp.fleet.model.Budgets;
 import org.mcpp.fleet.model.TaskGraph;
 import org.mcpp.fleet.routes.Candidate;
+import org.mcpp.fleet.routes.LinkedPlan;
 import org.mcpp.fleet.routes.SearchContext;
 import org.mcpp.fleet.search.FleetSearch;
 import org.mcpp.search.Workers;
@@ -29,25 +31,32 @@ public final class DistrictSearch {
      */
     public static boolean run(
             RouteRequest request, List<SearchContext> plain, TaskGraph graph, int[] tour, Runnable bounding) {
-        List<SearchContext> threads =
-                plain.stream().map(context -> context.inDistricts(graph)).toList();
+        boolean onlyAsStart = plain.get(0).model.fleet.isCountFree;
+        List<SearchContext> threads = plain.stream()
+                .map(context -> onlyAsStart ? context : context.inDistricts(graph))
+                .toList();
         SearchContext own = threads.get(0);
         List<List<int[]>> partitions = Districts.of(tour, own, graph, request.budget());
         Optional<Candidate> first = arrange(partitions.get(0), threads);
         if (first.isPresent()) {
             Budget trial = Budgets.forDelegate(request.budget(), SHARE_IF_INFEASIBLE);
-            Budget budget = request.budget().stoppingWhen(() -> request.best().isEmpty() && trial.isSpent());
+            Budget budget =
+                    request.budget().stoppingWhen(() -> request.best().isEmpty() && trial.isSpent() && !onlyAsStart);
             FleetSearch search = new FleetSearch(request.forSolver("fleet", budget), threads, first.get());
             if (!own.model.isHuge()) {
                 search.planEachRoute();
             }
+            search.cutOverlongRoutes();
             bounding.run();
-            if (partitions.size() > 1) {
+            if (partitions.size() > 1 && !onlyAsStart) {
                 search.tryStarts(partitions, Budgets.share(budget, SHARE_FOR_OTHER_PARTITIONS));
             }
-            search.run();
+            Candidate last = search.run();
+            if (onlyAsStart && request.best().isEmpty()) {
+                throw new Infeasibility(own.model).notFound(new LinkedPlan(own, last.routes()), last.spellOut(own));
+            }
         }
-        if (request.best().isEmpty()) {
+        if (request.best().isEmpty() && !onlyAsStart) {
             request.warn("no plan with a district for each route was found, so the routes may overlap");
         }
         return request.best().isPresent();
@@ -55,6 +64,9 @@ public final class DistrictSearch {
 
     /** Finding the deadheads is most of the work, so each thread takes some of the districts. */
     private static Optional<Candidate> arrange(List<int[]> districts, List<SearchContext> threads) {
+        if (threads.get(0).model.fleet.isMixed()) {
+            return new InitialRoutes(threads.get(0)).of(districts);
+        }
         List<Optional<Candidate>> parts = Workers.map(threads, context -> {
             int from = threads.indexOf(context) * districts.size() / threads.size();
             int to = (threads.indexOf(context) + 1) * districts.size() / threads.size();

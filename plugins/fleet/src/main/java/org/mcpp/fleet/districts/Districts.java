@@ -13,7 +13,6 @@ import org.mcpp.fleet.model.FleetModel;
 import org.mcpp.fleet.model.TaskGraph;
 import org.mcpp.fleet.routes.SearchContext;
 import org.mcpp.fleet.routes.TaskPositions;
-import org.mcpp.model.Goal;
 import org.mcpp.search.Workers;
 
 /**
@@ -25,6 +24,8 @@ import org.mcpp.search.Workers;
 public final class Districts {
     /** Smaller districts are all border. */
     private static final int FEWEST_TASKS_EACH = 8;
+
+    private static final int FEWEST_TASKS_EACH_AS_A_START = 100;
 
     /** The partitions together sort about this many tasks into districts. */
     private static final int TASKS_IN_ALL_TRIES = 26_000;
@@ -39,14 +40,19 @@ public final class Districts {
 
     private Districts() {}
 
-    /** Returns the graph on which to form districts, or nothing for a problem that keeps the pure objective. */
+    /**
+     * Returns the graph on which to form districts, or nothing for a problem that keeps the pure objective. Where the
+     * number of routes is free they are only a start, for long routes that a cut tour would leave in scattered classes.
+     */
     public static Optional<TaskGraph> graphFor(SearchContext context) {
         FleetModel model = context.model;
-        boolean wanted = model.goal == Goal.SHORTEST_LONGEST_ROUTE
-                && context.hasPositions
+        int count = model.likelyRouteCount();
+        boolean asStart = model.hasPriorities && !model.isForOutings() && count > 1;
+        boolean wanted = context.hasPositions
                 && !model.hasWindows
-                && model.taskCount
-                        >= FEWEST_TASKS_EACH * model.problem.routeCount().orElseThrow();
+                && (model.fleet.isCountFree
+                        ? asStart && model.taskCount >= FEWEST_TASKS_EACH_AS_A_START * count
+                        : model.taskCount >= FEWEST_TASKS_EACH * count);
         return wanted ? Optional.of(new TaskGraph(model)).filter(TaskGraph::isConnected) : Optional.empty();
     }
 
@@ -56,7 +62,7 @@ public final class Districts {
      */
     public static List<List<int[]>> of(int[] tour, SearchContext context, TaskGraph graph, Budget budget) {
         FleetModel model = context.model;
-        int count = model.problem.routeCount().orElseThrow();
+        int count = model.likelyRouteCount();
         Workload workload = new Workload(context, graph, List.of(tour));
         TaskPositions positions = new TaskPositions(model);
         Partition[] tries = new Partition[Math.max(1, Math.min(MOST_TRIES, TASKS_IN_ALL_TRIES / model.taskCount))];

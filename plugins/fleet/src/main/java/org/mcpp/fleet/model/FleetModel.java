@@ -35,6 +35,10 @@ public final class FleetModel {
     private static final int MOST_TASKS_UNLESS_HUGE = 30_000;
     private static final int TASKS_PER_WINDOW_IF_FEW = 8;
 
+    // What a route with its deadheads typically takes, as a multiple of what its tasks take.
+    private static final double MARK_UP = 1.5;
+    private static final double MARK_UP_WITH_PRIORITIES = 1.9;
+
     public final Problem problem;
     public final MoveGraph graph;
 
@@ -272,6 +276,23 @@ public final class FleetModel {
         return index;
     }
 
+    /** Returns the visits that do the same as some others, but for their refills. */
+    public int[] withoutRefills(int[] route) {
+        return Arrays.stream(route).map(this::withoutRefill).toArray();
+    }
+
+    private int withoutRefill(int index) {
+        Visit visit = visits[index];
+        int plain = visit.refills() ? firstVisit[visit.task()] : index;
+        while (visits[plain].entry() != visit.entry()
+                || visits[plain].workExit() != visit.workExit()
+                || visits[plain].priority() != visit.priority()
+                || visits[plain].fastest() != visit.fastest()) {
+            plain++;
+        }
+        return plain;
+    }
+
     /** Returns the visits to a task that do not refill. */
     public Stream<Visit> visitsOf(int task) {
         return Arrays.stream(visits, firstVisit[task], firstVisit[task + 1]).filter(visit -> !visit.refills());
@@ -349,6 +370,22 @@ public final class FleetModel {
         return goal == Goal.FEWEST_ROUTES
                 && hasPlainVehicles()
                 && problem.mostRoutes().isEmpty();
+    }
+
+    /**
+     * Returns the number of routes or, where it is free, a guess at how many the loads, lengths and shifts call for.
+     */
+    public int likelyRouteCount() {
+        double markUp = hasPriorities ? MARK_UP_WITH_PRIORITIES : MARK_UP;
+        double loads = (double) Arrays.stream(demands).sum() / Math.max(1, vehicle.routeCapacity);
+        double lengths = 0;
+        double shifts = 0;
+        for (int task = 0; task < taskCount && fleet.isCountFree; task++) {
+            lengths += markUp * visits[firstVisit[task]].cost() / Math.max(1, vehicle.maxLength);
+            shifts += markUp * visits[firstVisit[task]].time() / Math.max(1, vehicle.maxTime);
+        }
+        double needed = Math.ceil(Math.max(loads, Math.max(lengths, shifts)));
+        return fleet.isCountFree ? (int) Math.max(1, Math.min(fleet.size(), needed)) : fleet.size();
     }
 
     /** Returns the problem of one plain route. It keeps the depots if all vehicles share them. */

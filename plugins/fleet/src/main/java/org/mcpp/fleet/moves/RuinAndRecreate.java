@@ -67,8 +67,16 @@ public final class RuinAndRecreate {
         plan.connect();
         addEmptyRoute();
         sortRemoved();
-        for (int i = 0; i < removedCount; i++) {
-            if (!insertion.insert(removed[i], gaps) || evaluator.pending(plan) > threshold) {
+        double price = evaluator.pending(plan);
+        for (int i = 0; i < removedCount && plan.isConnected(); i++) {
+            // With a schedule an insertion's price may be a little off, so the whole plan is priced after each.
+            double bound =
+                    model.goal == Goal.LEAST_TOTAL && !model.hasSchedule ? threshold - price : Double.POSITIVE_INFINITY;
+            if (!insertion.insert(removed[i], gaps, bound)) {
+                return false;
+            }
+            price = bound < Double.POSITIVE_INFINITY ? price + insertion.price() : evaluator.pending(plan);
+            if (price > threshold) {
                 return false;
             }
         }
@@ -109,13 +117,17 @@ public final class RuinAndRecreate {
         plan.cut(first, last);
     }
 
-    /** Puts the tasks in one of several orders: as they were, at random, dear ones first, or hard ones first. */
+    /**
+     * Puts the tasks in one of several orders: as they were, at random, heavy or dear ones first, or hard ones first.
+     */
     private void sortRemoved() {
         int rule = random.nextInt(10);
         for (int i = 0; rule >= 2 && i < removedCount; i++) {
             int task = removed[i];
             long key;
-            if (rule < 7) {
+            if (model.hasLoads && rule >= 4 && rule < 7) {
+                key = -model.demands[task];
+            } else if (rule < 7) {
                 key = random.nextInt();
             } else if (rule < 8) {
                 key = -model.visits[model.firstVisit[task]].cost();

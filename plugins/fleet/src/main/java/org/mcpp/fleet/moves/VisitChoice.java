@@ -56,7 +56,11 @@ public final class VisitChoice {
 
     /** Chooses for a route whose vehicle is not yet known, and so leaves out the refills. */
     public int[] choose(int[] visits) {
-        return choose(visits, model.vehicle, false);
+        return chooseWithoutRefills(visits, model.vehicle);
+    }
+
+    public int[] chooseWithoutRefills(int[] visits, Vehicle vehicle) {
+        return choose(visits, vehicle, false);
     }
 
     /** Returns the best visits to the same tasks in the same order, or those given if no route can keep that order. */

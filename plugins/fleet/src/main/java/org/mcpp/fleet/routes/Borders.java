@@ -52,8 +52,7 @@ public final class Borders {
 
     /** Returns the price of one unit of border, in units of cost. */
     public static double priceIn(FleetModel model) {
-        boolean small = model.taskCount
-                <= MOST_TASKS_IF_SMALL * model.problem.routeCount().orElseThrow();
+        boolean small = model.taskCount <= MOST_TASKS_IF_SMALL * model.likelyRouteCount();
         return (small ? WORTH_IF_SMALL : WORTH_IF_LARGE) * model.typicalCost;
     }
 

@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import org.mcpp.fleet.deadhead.Deadheads;
 import org.mcpp.fleet.model.Fleet;
 import org.mcpp.fleet.model.FleetModel;
+import org.mcpp.model.Goal;
 
 /**
  * All routes while one thread changes them. A move is any number of cuts and pastes of chains of stops, then {@link
@@ -34,6 +35,8 @@ public final class LinkedPlan {
     private final Deadheads deadheads;
     private final Segment[] segments;
     private final List<Stop> unconnected = new ArrayList<>();
+    private long total;
+    private int brokenRoutes;
     private long move;
     private boolean connected = true;
 
@@ -206,7 +209,12 @@ public final class LinkedPlan {
             borders.commit(changedStops);
         }
         for (int i = 0; i < changedRoutes.size(); i++) {
-            changedRoutes.get(i).commit();
+            LinkedRoute route = changedRoutes.get(i);
+            total -= route.committed().cost;
+            brokenRoutes -= isBroken(route) ? 1 : 0;
+            route.commit();
+            total += route.committed().cost;
+            brokenRoutes += isBroken(route) ? 1 : 0;
         }
         endMove();
     }
@@ -229,17 +237,30 @@ public final class LinkedPlan {
         move++;
     }
 
+    private boolean isBroken(LinkedRoute route) {
+        return RouteEvaluator.violation(model, route.vehicle, route.committed()) > 0;
+    }
+
+    /** Returns the cost of the routes as last committed. */
+    public long total() {
+        return total;
+    }
+
+    /** Tells in constant time whether {@link #objective()} is worth comparing with another. */
+    public boolean mayBeat(Objective other) {
+        return other.violation() > 0
+                || (brokenRoutes == 0 && (model.goal != Goal.LEAST_TOTAL || total <= other.total()));
+    }
+
     /** Returns the figures of the routes as last committed. */
     public Objective objective() {
         double violation = 0;
         int count = 0;
         long longest = 0;
-        long total = 0;
         for (LinkedRoute route : routes) {
             violation += RouteEvaluator.violation(model, route.vehicle, route.committed());
             count += counts(route) ? 1 : 0;
             longest = Math.max(longest, route.committed().cost);
-            total += route.committed().cost;
         }
         long borderPrice = borders == null ? 0 : Math.round(borders.price * borders.length());
         return new Objective(model.goal, violation, count, longest, total, borderPrice);

@@ -13,6 +13,9 @@ public record Penalties(long targetLength, double excessLength, double timeWarp,
     /** A price that puts a limit before cost. */
     public static final double STRICT = 1000;
 
+    /** A price of overload to start from. At a low one, routes would merge before it had risen. */
+    public static final double FIRST_OVERLOAD = 30;
+
     /** Makes penalties that are strict about loads. */
     public Penalties(long targetLength, double excessLength, double timeWarp, double dispersion) {
         this(targetLength, excessLength, timeWarp, dispersion, STRICT);

@@ -72,10 +72,17 @@ public final class RouteEvaluator {
     }
 
     private double priceOfSums(Vehicle vehicle, Segment route) {
-        double excess = (double) (route.cost - lengthLimit(vehicle));
-        return route.cost
-                + (route.size > 0 ? routePrice : 0)
-                + (excess > 0 ? penalties.excessLength() * excess * (1 + excess * steepness) : 0)
+        return priceOfLength(vehicle, route.cost) + priceOfTasks(vehicle, route);
+    }
+
+    private double priceOfLength(Vehicle vehicle, long cost) {
+        long excess = cost - lengthLimit(vehicle);
+        return excess <= 0 ? cost : cost + penalties.excessLength() * excess * (1 + excess * steepness);
+    }
+
+    /** Returns the part of the price that depends on which tasks a route does, and not on how. */
+    private double priceOfTasks(Vehicle vehicle, Segment route) {
+        return (route.size > 0 ? routePrice : 0)
                 + priceOfOverload(Math.max(0, route.load - vehicle.routeCapacity))
                 + (penalties.dispersion() > 0 ? penalties.dispersion() * route.dispersion() : 0);
     }
@@ -108,24 +115,46 @@ public final class RouteEvaluator {
 
     /** Prices a task that is in no route after a stop, by its best visit, which {@link #insertedVisit()} then gives. */
     public double insertion(int task, Stop before, double bound, boolean insist) {
-        Borders borders = before.route().borders;
-        double border = borders == null ? 0 : borders.price * borders.growth(task, before.route());
-        return border < bound ? border + bestVisit(task, before, bound - border, insist) : REFUSED;
+        double joining = joining(task, before.route());
+        return joining + placing(task, before, bound - joining, insist);
     }
 
-    private double bestVisit(int task, Stop before, double bound, boolean insist) {
+    /** Prices what a task adds to a route wherever it goes. That is never negative. */
+    public double joining(int task, LinkedRoute route) {
+        Segment own = segments[model.firstVisit[task]];
+        long room = route.vehicle.routeCapacity - route.sums.load;
+        double price = (own.load <= room ? 0 : priceOfOverload(own.load - Math.max(0, room)))
+                + (route.sums.size == 0 ? routePrice : 0);
+        if (penalties.dispersion() > 0) {
+            price += penalties.dispersion() * (trial.sum(route.sums, 0, 1, own).dispersion() - route.sums.dispersion());
+        }
+        return route.borders == null ? price : price + route.borders.price * route.borders.growth(task, route);
+    }
+
+    /** Prices the rest of an {@link #insertion}, which only a refill can make negative. */
+    public double placing(int task, Stop before, double bound, boolean insist) {
         LinkedRoute route = before.route();
         // A refill may earn back what the route now pays for its loads.
         double relief = model.hasRefills ? priceOfOverload(route.summary().tripOverload()) : 0;
+        if (bound + relief <= 0) {
+            return REFUSED;
+        }
         double best = bound;
+        long limit = affordable(route, best);
         for (int visit = model.firstVisit[task], end = model.firstVisit[task + 1]; visit < end; visit++) {
-            double allowed = segments[visit].refills ? best + relief : best;
-            long limit = affordable(route, allowed) - segments[visit].cost;
-            long added = rejoin(before, visit, visit, before.next, limit, insist);
-            double price = added >= INFINITE ? REFUSED : insertionOf(visit, before, added, allowed);
+            long own = segments[visit].cost;
+            double back = segments[visit].refills ? relief : 0;
+            if (segments[visit].refills && relief == 0 && model.isLarge()) {
+                // A refill that is not yet needed is at best free, which is not worth looking for here.
+                break;
+            }
+            long most = back > 0 ? affordable(route, best + back) : limit;
+            long added = rejoin(before, visit, visit, before.next, most - own, insist);
+            double price = added >= INFINITE ? REFUSED : placingOf(visit, before, added + own, best + back);
             if (price < best) {
                 best = price;
                 insertedVisit = visit;
+                limit = affordable(route, best);
             }
         }
         return best < bound ? best : REFUSED;
@@ -135,10 +164,11 @@ public final class RouteEvaluator {
         return insertedVisit;
     }
 
-    private double insertionOf(int visit, Stop before, long added, double bound) {
+    private double placingOf(int visit, Stop before, long added, double bound) {
         LinkedRoute route = before.route();
         Stop after = before.next;
-        double change = change(route, added, 1, segments[visit]);
+        double change =
+                priceOfLength(route.vehicle, route.sums.cost + added) - priceOfLength(route.vehicle, route.sums.cost);
         if (!model.hasSchedule) {
             return change;
         }
@@ -262,7 +292,7 @@ public final class RouteEvaluator {
     private long affordable(LinkedRoute route, double bound) {
         double room = (double) Math.max(0, lengthLimit(route.vehicle) - route.sums.cost);
         double cost = bound <= room ? bound : room + (bound - room) / (1 + penalties.excessLength());
-        return cost >= INFINITE ? 2 * INFINITE : (long) Math.ceil(cost);
+        return cost >= INFINITE ? 2 * INFINITE : (long) cost + 1;
     }
 
     /** Prices adding some deadheading to a route's sums, and adding or subtracting a segment. */

@@ -8,6 +8,7 @@ import org.mcpp.fleet.routes.SearchContext;
 final class BestCandidate {
     private final RouteRequest request;
     private volatile Candidate best;
+    private boolean published;
 
     BestCandidate(RouteRequest request, Candidate first, SearchContext context) {
         this.request = request;
@@ -21,15 +22,22 @@ final class BestCandidate {
 
     /** Takes routes if they are better, using the calling thread's context. */
     synchronized void offer(Candidate other, SearchContext context) {
+        keep(other);
+        publish(context);
+    }
+
+    /** Takes routes if they are better, but leaves it to {@link #publish} to spell them out. */
+    synchronized void keep(Candidate other) {
         if (other.isBetterThan(best)) {
             best = other;
-            publish(context);
+            published = false;
         }
     }
 
-    private void publish(SearchContext context) {
-        if (best.isFeasible()) {
+    synchronized void publish(SearchContext context) {
+        if (!published && best.isFeasible()) {
             request.offer(best.spellOut(context));
         }
+        published = true;
     }
 }

@@ -2,10 +2,10 @@ package org.mcpp.fleet.search;
 
 import static org.mcpp.fleet.model.FleetModel.INFINITE;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import org.mcpp.fleet.model.Budgets;
 import org.mcpp.fleet.model.FleetModel;
 import org.mcpp.fleet.moves.ChainMoves;
@@ -14,7 +14,7 @@ import org.mcpp.fleet.moves.RuinAndRecreate;
 import org.mcpp.fleet.moves.VisitChoice;
 import org.mcpp.fleet.routes.Candidate;
 import org.mcpp.fleet.routes.LinkedPlan;
-import org.mcpp.fleet.routes.Objective;
+import org.mcpp.fleet.routes.LinkedRoute;
 import org.mcpp.fleet.routes.Penalties;
 import org.mcpp.fleet.routes.RouteEvaluator;
 import org.mcpp.fleet.routes.SearchContext;
@@ -23,8 +23,8 @@ import org.mcpp.search.Cooling;
 
 /**
  * One {@link Round} of simulated annealing on one thread. A step is one {@link RuinAndRecreate} and a few {@link
- * ChainMoves}. Limits on length and time may be broken at a penalty, which rises while they are broken and falls while
- * they are kept.
+ * ChainMoves}. Limits on length, load and time may be broken at a penalty, which rises while they are broken and falls
+ * while they are kept.
  *
  * <p><b>Contract.</b> The result does the same tasks as the start, and is no worse.
  *
@@ -37,6 +37,10 @@ final class FleetAnnealer {
     private static final int CHAIN_MOVES_IF_LARGE = 6;
     private static final double PENALTY_STEP = 1.1;
     private static final double LEAST_PENALTY = 0.1;
+
+    /** The price of overload falls more slowly than it rises, so that the routes are feasible most of the time. */
+    private static final double OVERLOAD_FALL = 1.03;
+
     private static final double TIE_BREAK = 0.001;
 
     /** What the longest route's excess counts against the total. In a large problem a low total is the way down. */
@@ -61,7 +65,10 @@ final class FleetAnnealer {
     private final DistrictMending mending;
     private final SeedStops seeds;
     private final Cooling cooling;
+    private final int chainMovesPerStep;
     private Candidate best;
+    private long otherRoutes;
+    private double forgetAt = Double.POSITIVE_INFINITY;
     private long steps;
     private long nextSnapshot;
 
@@ -82,11 +89,12 @@ final class FleetAnnealer {
                 * Math.exp(context.random.nextDouble(-1, 1));
         double unit = model.typicalCost * (round.aim() == Round.Aim.SHORTEN_LONGEST ? Math.pow(balance, 0.65) : 1);
         cooling = Cooling.geometric(unit * round.firstTemperature(), unit * round.lastTemperature());
-        evaluator = new RouteEvaluator(context, new Penalties(INFINITE, balance, 1, 0, 1));
+        evaluator = new RouteEvaluator(context, new Penalties(INFINITE, balance, 1, 0, Penalties.FIRST_OVERLOAD));
         evaluator.setRoutePrice(routePrice());
         ruinAndRecreate = new RuinAndRecreate(context, plan, evaluator);
         chainMoves = new ChainMoves(context, plan, evaluator);
         mending = new DistrictMending(context, plan, evaluator);
+        chainMovesPerStep = model.isLarge() && model.goal != Goal.LEAST_TOTAL ? CHAIN_MOVES_IF_LARGE : 1;
         seeds = new SeedStops(context, plan, zone);
     }
 
@@ -100,11 +108,22 @@ final class FleetAnnealer {
 
     /** Runs the round and returns its best routes. In a long round it reports them now and then. */
     Candidate run(Consumer<Candidate> report) {
+        anneal(report);
+        return model.isHuge() && round.budget().isSpent() ? best : new VisitChoice(context).improve(best);
+    }
+
+    /** Does the same without choosing the visits anew at the end. */
+    Candidate anneal(Consumer<Candidate> report) {
         long nanos = Math.max(1, Budgets.nanosLeft(round.budget()));
         long reported = System.nanoTime();
         while (steps < round.steps() && !round.budget().isSpent()) {
             double timeUsed = 1 - (double) Budgets.nanosLeft(round.budget()) / nanos;
-            double progress = Math.max((double) steps / round.steps(), timeUsed);
+            double progress =
+                    round.from() + (round.to() - round.from()) * Math.max((double) steps / round.steps(), timeUsed);
+            if (progress >= forgetAt) {
+                best = plan.snapshot();
+                forgetAt = Double.POSITIVE_INFINITY;
+            }
             cooling.advanceTo(progress);
             adjustPenalties(round.greatestPenaltyAt(progress));
             for (int i = 0; i < STEPS_PER_ADJUSTMENT; i++) {
@@ -119,7 +138,27 @@ final class FleetAnnealer {
             }
         }
         keepIfBest();
-        return model.isHuge() && round.budget().isSpent() ? best : new VisitChoice(context).improve(best);
+        return best;
+    }
+
+    /** Goes on with the penalties of an earlier part of the round, for routes that are part of a larger plan. */
+    void resumeWith(Penalties penalties, long wholeTotal) {
+        evaluator.setPenalties(penalties);
+        otherRoutes = Math.max(0, wholeTotal - best.objective().total());
+    }
+
+    /** Makes the round return the best of its second half, even if that is worse than its start. */
+    void forgetStart() {
+        forgetAt = 0.5;
+    }
+
+    Penalties penalties() {
+        return evaluator.penalties();
+    }
+
+    /** Returns the routes as they are now, which may be worse than the best. */
+    Candidate current() {
+        return plan.snapshot();
     }
 
     long steps() {
@@ -130,7 +169,7 @@ final class FleetAnnealer {
         steps++;
         double threshold = cooling.threshold(context.random.nextInt());
         conclude(ruinAndRecreate.around(seeds.next(), threshold));
-        for (int i = 0; i < (model.isLarge() ? CHAIN_MOVES_IF_LARGE : 1); i++) {
+        for (int i = 0; i < chainMovesPerStep; i++) {
             threshold = cooling.threshold(context.random.nextInt());
             if (chainMoves.around(seeds.another(), threshold)) {
                 plan.connect();
@@ -151,7 +190,7 @@ final class FleetAnnealer {
     }
 
     private void keepIfBest() {
-        if (plan.objective().isBetterThan(best.objective())) {
+        if (plan.mayBeat(best.objective()) && plan.objective().isBetterThan(best.objective())) {
             best = plan.snapshot();
             // Copying a large plan at each small gain would take longer than finding the gains.
             nextSnapshot = steps + model.taskCount / 256;
@@ -159,30 +198,36 @@ final class FleetAnnealer {
     }
 
     private void adjustPenalties(double greatest) {
-        Objective now = plan.objective();
         long longest = best.objective().longest();
         long target = model.goal == Goal.SHORTEST_LONGEST_ROUTE ? longest : INFINITE;
         double excess = evaluator.penalties().excessLength();
         if (round.aim() == Round.Aim.SHORTEN_LONGEST) {
-            long pull = model.isLarge() ? (long) (PULL * (longest - now.total() / plan.routes.length)) : 0;
+            long pull = model.isLarge() ? (long) (PULL * (longest - plan.total() / plan.routes.length)) : 0;
             target = Math.max(leastLongest, longest - Math.max(1, pull));
         } else {
-            excess = adjust(excess, isTooLong(target), greatest);
+            long aim = target;
+            excess = adjust(
+                    excess, any(route -> route.committed().cost() > Math.min(aim, route.vehicle.maxLength)), greatest);
         }
-        boolean late =
-                Arrays.stream(plan.routes).anyMatch(route -> route.committed().timeWarp() > 0);
+        boolean late = model.hasClock && any(route -> route.committed().timeWarp() > 0);
         double timeWarp = adjust(evaluator.penalties().timeWarp(), late, greatest);
         double dispersion =
-                context.hasPositions ? WORTH_OF_DISTRICTS * best.objective().total() : 0;
-        boolean overloaded =
-                Arrays.stream(plan.routes).anyMatch(route -> route.committed().overload(route.vehicle) > 0);
-        double overload = adjust(evaluator.penalties().overload(), overloaded, greatest);
+                context.hasPositions ? WORTH_OF_DISTRICTS * (best.objective().total() + otherRoutes) : 0;
+        boolean overloaded = model.hasLoads && any(route -> route.committed().overload(route.vehicle) > 0);
+        double overload = evaluator.penalties().overload();
+        overload = overloaded
+                ? Math.min(Round.HIGHEST_PENALTY, overload * PENALTY_STEP)
+                : Math.max(LEAST_PENALTY, overload / OVERLOAD_FALL);
         evaluator.setPenalties(new Penalties(target, excess, timeWarp, dispersion, overload));
     }
 
-    private boolean isTooLong(long target) {
-        return Arrays.stream(plan.routes)
-                .anyMatch(route -> route.committed().cost() > Math.min(target, route.vehicle.maxLength));
+    private boolean any(Predicate<LinkedRoute> test) {
+        for (LinkedRoute route : plan.routes) {
+            if (test.test(route)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static double adjust(double penalty, boolean broken, double greatest) {

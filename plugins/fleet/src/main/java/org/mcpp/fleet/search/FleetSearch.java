@@ -36,6 +36,11 @@ public final class FleetSearch {
     private static final int LONG_ONCE_PROVEN = 64;
     private static final int LONG_ROUNDS_IN_VAIN = 3;
     private static final int ROUTES_PER_SPARE = 16;
+    private static final int MOST_EARLY_STEPS_PER_TASK = 64;
+    private static final double SHARE_FOR_EARLY_ROUNDS = 0.04;
+    private static final double SHARE_FOR_SHARED_ANNEALING = 0.97;
+    private static final int FEWEST_ROUTES_TO_DEAL = 3;
+    private static final double NANOS_PER_TASK_TO_BREED = 100e6;
     private static final double HIGHEST_TEMPERATURE = 0.5;
 
     /** A hotter start needs more steps to cool from. This many for each task allow a temperature of 1. */
@@ -70,6 +75,15 @@ public final class FleetSearch {
         best.offer(reoptimiser.improveOnce(best.get(), request.budget()), own);
     }
 
+    /** Gives what infeasible routes cannot do to further vehicles, if there are any. */
+    public void cutOverlongRoutes() {
+        if (model.fleet.isCountFree
+                && !best.get().isFeasible()
+                && best.get().objective().routeCount() < model.fleet.size()) {
+            new InitialRoutes(own).cut(best.get()).ifPresent(routes -> best.offer(routes, own));
+        }
+    }
+
     /** Balances other ways to share out the tasks, in a short round each, for as long as a budget lasts. */
     public void tryStarts(List<List<int[]>> starts, Budget budget) {
         Round round = Round.toFrozen(
@@ -102,6 +116,9 @@ public final class FleetSearch {
         Budget main = model.goal == Goal.SHORTEST_LONGEST_ROUTE ? Budgets.share(whole, 1 - SHARE_FOR_TOTAL) : whole;
         repairWindows(whole);
         regroupOutings(Budgets.share(whole, SHARE_FOR_OUTINGS));
+        if (model.goal == Goal.LEAST_TOTAL && whole.timeLeft().isPresent()) {
+            lowerTotal(whole);
+        }
         long stepsPerTask = FIRST_STEPS_PER_TASK;
         int inVain = 0;
         while (!main.isSpent()
@@ -118,6 +135,28 @@ public final class FleetSearch {
             anneal(Round.Aim.LOWER_TOTAL, MOST_STEPS_PER_TASK, whole);
         }
         return best.get();
+    }
+
+    /** Where routes are free in number: a few short rounds for an early plan, then the method that suits the size. */
+    private void lowerTotal(Budget whole) {
+        Budget early = Budgets.share(whole, SHARE_FOR_EARLY_ROUNDS);
+        for (long steps = FIRST_STEPS_PER_TASK; steps <= MOST_EARLY_STEPS_PER_TASK && !early.isSpent(); steps *= 4) {
+            List<int[]> routes = model.fleet.withSpares(best.get().routes(), spareRoutes());
+            annealOnAllThreads(routes, Round.Aim.LOWER_TOTAL, steps * model.taskCount, early);
+        }
+        Candidate start = best.get();
+        double nanosPerTask = (double) Budgets.nanosLeft(whole) * threads.size() / model.taskCount;
+        if (whole.isSpent() || !start.isFeasible() || start.objective().routeCount() < FEWEST_ROUTES_TO_DEAL) {
+            return;
+        }
+        if (nanosPerTask >= NANOS_PER_TASK_TO_BREED && !model.fleet.isMixed()) {
+            new MemeticSearch(threads, best, whole).run();
+        } else {
+            double stepsPerTask = stepsThatFit(whole) * threads.size() / model.taskCount;
+            Budget share = Budgets.share(whole, SHARE_FOR_SHARED_ANNEALING);
+            new SharedAnnealing(threads, best)
+                    .run(Round.forTotal(model, Long.MAX_VALUE, share, temperatureFor(stepsPerTask)));
+        }
     }
 
     private boolean isBalancing() {
@@ -178,14 +217,21 @@ public final class FleetSearch {
         return best.get().isFeasible() && !model.fleet.isMixed() ? 0 : 1;
     }
 
+    private double temperatureFor(double stepsPerTask) {
+        double highest = model.goal == Goal.LEAST_TOTAL ? Round.HOT : HIGHEST_TEMPERATURE;
+        return Math.min(highest, (1 + stepsPerTask) / STEPS_PER_DEGREE);
+    }
+
     private double stepsThatFit(Budget budget) {
         return Budgets.nanosLeft(budget) * stepsPerSecond / 1e9;
     }
 
     private void annealOnAllThreads(List<int[]> start, Round.Aim aim, long steps, Budget budget) {
         double expected = stepsPerSecond > 0 ? Math.min((double) steps, stepsThatFit(budget)) : steps;
-        double temperature = Math.min(HIGHEST_TEMPERATURE, (1 + expected / model.taskCount) / STEPS_PER_DEGREE);
-        Round round = Round.toFrozen(aim, steps, budget, temperature);
+        double temperature = temperatureFor(expected / model.taskCount);
+        Round round = model.goal == Goal.LEAST_TOTAL
+                ? Round.forTotal(model, steps, budget, temperature)
+                : Round.toFrozen(aim, steps, budget, temperature);
         long nanosBefore = Budgets.nanosLeft(request.budget());
         long leastLongest = request.lowerBound().orElse(0);
         List<Long> taken = Workers.map(threads, context -> {

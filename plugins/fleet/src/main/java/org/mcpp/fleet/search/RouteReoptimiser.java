@@ -2,6 +2,7 @@ package org.mcpp.fleet.search;
 
 import static org.mcpp.fleet.model.FleetModel.INFINITE;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -12,9 +13,12 @@ import org.mcpp.api.RouteRequest;
 import org.mcpp.fleet.construction.GiantTour;
 import org.mcpp.fleet.model.Budgets;
 import org.mcpp.fleet.model.Delegation;
+import org.mcpp.fleet.model.Fleet;
 import org.mcpp.fleet.model.FleetModel;
+import org.mcpp.fleet.model.Vehicle;
 import org.mcpp.fleet.moves.VisitChoice;
 import org.mcpp.fleet.routes.Candidate;
+import org.mcpp.fleet.routes.Objective;
 import org.mcpp.fleet.routes.SearchContext;
 import org.mcpp.model.ProblemBuilder;
 import org.mcpp.model.Solution;
@@ -37,8 +41,8 @@ final class RouteReoptimiser {
         this.request = request;
         this.threads = threads;
         model = threads.get(0).model;
-        // A single-route problem cannot say when to serve, or with what load.
-        useless = !model.isLarge() || model.hasWindows || model.hasRefills || model.fleet.isMixed();
+        // A single-route problem cannot say when to serve.
+        useless = !model.isLarge() || model.hasWindows;
     }
 
     /** Returns routes of which none costs more than before. */
@@ -64,15 +68,18 @@ final class RouteReoptimiser {
             for (int i = taken.getAndIncrement(); i < routes.length && !all.isSpent(); i = taken.getAndIncrement()) {
                 int route = (i + offset) % routes.length;
                 double share = Math.min(1, (double) threads.size() / (routes.length - i));
-                routes[route] = improveRoute(context, routes[route], Budgets.forDelegate(all, patience * share), all);
+                routes[route] = improveRoute(
+                        context, routes[route], model.fleet.at(route), Budgets.forDelegate(all, patience * share), all);
             }
             return context;
         });
         return threads.get(0).evaluate(List.of(routes)).orElseThrow();
     }
 
-    private int[] improveRoute(SearchContext context, int[] given, Budget budget, Budget all) {
-        int[] route = given;
+    private int[] improveRoute(SearchContext context, int[] given, Vehicle vehicle, Budget budget, Budget all) {
+        VisitChoice choice = new VisitChoice(context);
+        int[] plain = model.withoutRefills(given);
+        int[] route = plain;
         for (int from = 0; from < route.length && !all.isSpent(); ) {
             int to = from + 1;
             while (to < route.length && model.visits[route[to]].priority() == model.visits[route[from]].priority()) {
@@ -80,31 +87,44 @@ final class RouteReoptimiser {
             }
             if (to - from >= SHORTEST_STRETCH) {
                 Budget share = Budgets.share(budget, (double) (to - from) / (route.length - from));
-                int[] other = new VisitChoice(context).choose(reorder(route, from, to, share));
-                route = costOf(context, other) < costOf(context, route) ? other : route;
+                int[] other = choice.chooseWithoutRefills(reorder(route, vehicle, from, to, share), vehicle);
+                route = costOf(context, other, vehicle) < costOf(context, route, vehicle) ? other : route;
             }
             from = to;
         }
-        return route;
+        if (route == plain) {
+            return given;
+        }
+        route = model.hasRefills ? choice.choose(route, vehicle) : route;
+        Optional<Objective> before = objectiveOf(context, given, vehicle);
+        return objectiveOf(context, route, vehicle)
+                        .filter(now -> now.isBetterThan(before.orElseThrow()))
+                        .isPresent()
+                ? route
+                : given;
     }
 
-    private static long costOf(SearchContext context, int[] route) {
-        return context.evaluate(List.of(route))
-                .map(alone -> alone.objective().total())
-                .orElse(INFINITE);
+    private static long costOf(SearchContext context, int[] route, Vehicle vehicle) {
+        return objectiveOf(context, route, vehicle).map(Objective::total).orElse(INFINITE);
+    }
+
+    private static Optional<Objective> objectiveOf(SearchContext context, int[] route, Vehicle vehicle) {
+        List<int[]> alone = new ArrayList<>();
+        Fleet.assign(alone, context.model.fleet.freeSlot(alone, vehicle), route);
+        return context.evaluate(alone).map(Candidate::objective);
     }
 
     /** Returns a route with the visits of one stretch in the order that another solver gives them, if any does. */
-    private int[] reorder(int[] route, int from, int to, Budget budget) {
+    private int[] reorder(int[] route, Vehicle vehicle, int from, int to, Budget budget) {
         BitSet tasks = new BitSet();
         Arrays.stream(route, from, to).map(model::taskOf).forEach(tasks::set);
         ProblemBuilder builder = model.requiringOnly(tasks::get);
-        if (to - from < route.length) {
+        if (to - from < route.length || !model.cyclic) {
             int first = model.graph.junction(model.visits[route[Math.floorMod(from - 1, route.length)]].exit());
             int last = model.graph.junction(model.visits[route[to % route.length]].entry());
             builder.between(
-                    from > 0 || model.cyclic ? first : model.vehicle.startJunction,
-                    to < route.length || model.cyclic ? last : model.vehicle.endJunction);
+                    from > 0 || model.cyclic ? first : vehicle.startJunction,
+                    to < route.length || model.cyclic ? last : vehicle.endJunction);
         }
         Optional<Solution> solution =
                 Delegation.solve(request, builder.build(), budget).best();
