@@ -39,6 +39,7 @@ public final class FleetSearch {
     private static final int MOST_EARLY_STEPS_PER_TASK = 64;
     private static final double SHARE_FOR_EARLY_ROUNDS = 0.04;
     private static final double SHARE_FOR_SHARED_ANNEALING = 0.97;
+    private static final int MOST_STEPS_PER_TASK_OF_A_FOUNDER = 4096;
     private static final int FEWEST_ROUTES_TO_DEAL = 3;
     private static final double NANOS_PER_TASK_TO_BREED = 100e6;
     private static final double HIGHEST_TEMPERATURE = 0.5;
@@ -150,7 +151,7 @@ public final class FleetSearch {
             return;
         }
         if (nanosPerTask >= NANOS_PER_TASK_TO_BREED && !model.fleet.isMixed()) {
-            new MemeticSearch(threads, best, whole).run();
+            new MemeticSearch(threads, best, whole).run(MOST_STEPS_PER_TASK_OF_A_FOUNDER);
         } else {
             double stepsPerTask = stepsThatFit(whole) * threads.size() / model.taskCount;
             Budget share = Budgets.share(whole, SHARE_FOR_SHARED_ANNEALING);

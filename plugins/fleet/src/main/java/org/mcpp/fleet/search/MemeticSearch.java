@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 import org.mcpp.api.Budget;
 import org.mcpp.fleet.construction.SequentialInsertion;
@@ -27,7 +28,6 @@ import org.mcpp.search.Workers;
 final class MemeticSearch {
     private static final int MEMBERS = 8;
     private static final double SHARE_FOR_FOUNDERS = 0.5;
-    private static final int MOST_STEPS_PER_TASK_OF_A_FOUNDER = 4096;
     private static final double CHILD_TEMPERATURE = 0.5;
     private static final int STEPS_PER_TASK_OF_A_CHILD = 150;
     private static final double FIRST_LEAST_DISTANCE = 0.15;
@@ -49,24 +49,30 @@ final class MemeticSearch {
         nanos = Math.max(1, Budgets.nanosLeft(budget));
     }
 
-    void run() {
+    /**
+     * Searches, with no founder annealed for more than some steps for each task, and returns the number of children.
+     */
+    int run(int stepsPerTask) {
+        AtomicInteger children = new AtomicInteger();
         Budget founding = Budgets.share(budget, SHARE_FOR_FOUNDERS);
         Workers.map(threads, context -> {
             while (!budget.isSpent()) {
                 List<Candidate> parents = population.parents(context.random);
                 if (parents.isEmpty() || (!population.isFull() && !founding.isSpent())) {
-                    found(context);
+                    found(context, stepsPerTask);
                 } else {
                     breed(context, parents.get(0), parents.get(1));
+                    children.incrementAndGet();
                 }
             }
             return context;
         });
+        return children.get();
     }
 
-    private void found(SearchContext context) {
+    private void found(SearchContext context, int stepsPerTask) {
         Budget share = Budgets.share(budget, Math.min(1, SHARE_FOR_FOUNDERS * threads.size() / MEMBERS));
-        long steps = (long) MOST_STEPS_PER_TASK_OF_A_FOUNDER * model.taskCount;
+        long steps = (long) stepsPerTask * model.taskCount;
         anneal(context, best.get(), model.everyTask(), Round.forTotal(model, steps, share, Round.HOT));
     }
 
