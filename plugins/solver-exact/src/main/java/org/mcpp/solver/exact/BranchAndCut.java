@@ -63,6 +63,10 @@ final class BranchAndCut implements AutoCloseable {
         if (relaxation.equations().size() < formulation.streets.nodeCount()) {
             cutLoop.seed(postman.relaxedPrices().weights());
         }
+        // On a map, the ways between pieces are cut off one by one, and branching on one of them gains next to nothing.
+        if (nodeLimit == Long.MAX_VALUE && formulation.turns.isPresent() && formulation.streets.isScattered()) {
+            cutLoop.delayBranching();
+        }
         Node node = new Node(List.of(), bounds.bound(), 0, null, BranchCandidate.DOWN);
         for (long seen = 0; node != null && seen < nodeLimit && !stop.getAsBoolean(); seen++) {
             Node child = node.bound() < bounds.cutoff() ? explore(node) : null;

@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
 /** Solves the LP of one subproblem, and adds cuts for as long as they close enough of the gap. */
 final class CutLoop {
     private static final int ROOT_PATIENCE = 6;
+    private static final int LONG_ROOT_PATIENCE = 40;
     private static final double ROOT_PROGRESS = 0.02;
 
     /** While a slow LP has few odd cuts, a T-join proves much more than they do. */
@@ -27,6 +28,7 @@ final class CutLoop {
     private @Nullable DualBound rootProof;
     private long cutoffOfFixing = Long.MAX_VALUE;
     private long solves;
+    private int rootPatience = ROOT_PATIENCE;
 
     /**
      * What became of a subproblem.
@@ -54,6 +56,11 @@ final class CutLoop {
     /** Adds the first cuts: those that price parity under some weights. */
     void seed(long[] weights) {
         separator.seed(weights);
+    }
+
+    /** Lets the root go on through long stretches of little progress. */
+    void delayBranching() {
+        rootPatience = LONG_ROOT_PATIENCE;
     }
 
     long solves() {
@@ -131,7 +138,7 @@ final class CutLoop {
     }
 
     private boolean hasStalled(List<Double> estimates, boolean root) {
-        int earlier = estimates.size() - 1 - (root ? ROOT_PATIENCE : NODE_PATIENCE);
+        int earlier = estimates.size() - 1 - (root ? rootPatience : NODE_PATIENCE);
         double latest = estimates.get(estimates.size() - 1);
         double gap = bounds.cutoff() - latest;
         return earlier >= 0 && latest - estimates.get(earlier) < (root ? ROOT_PROGRESS : NODE_PROGRESS) * gap;
