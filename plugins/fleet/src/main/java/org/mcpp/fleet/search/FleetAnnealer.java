@@ -41,6 +41,9 @@ final class FleetAnnealer {
     /** The price of overload falls more slowly than it rises, so that the routes are feasible most of the time. */
     private static final double OVERLOAD_FALL = 1.03;
 
+    /** A round for the least total ends warm, and then descends to a local optimum. */
+    private static final double SHARE_TO_QUENCH = 0.04;
+
     private static final double TIE_BREAK = 0.001;
 
     /** What the longest route's excess counts against the total. In a large problem a low total is the way down. */
@@ -125,6 +128,9 @@ final class FleetAnnealer {
                 forgetAt = Double.POSITIVE_INFINITY;
             }
             cooling.advanceTo(progress);
+            if (model.goal == Goal.LEAST_TOTAL && progress > 1 - SHARE_TO_QUENCH) {
+                cooling.quench();
+            }
             adjustPenalties(round.greatestPenaltyAt(progress));
             for (int i = 0; i < STEPS_PER_ADJUSTMENT; i++) {
                 step();

@@ -24,7 +24,7 @@ record Round(
     static final double HIGHEST_PENALTY = 1e4;
 
     private static final double FROZEN = 0.02;
-    private static final double FROZEN_UNDER_LOADS = 0.1;
+    private static final double FROZEN_UNDER_LOADS = 0.08;
     private static final double LENIENT = 0.7;
 
     enum Aim {
