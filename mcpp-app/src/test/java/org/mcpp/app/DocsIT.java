@@ -60,7 +60,8 @@ class DocsIT {
         }
         assertTrue(Files.writeString(folder.resolve("sbatch"), SBATCH).toFile().setExecutable(true));
         ProcessBuilder command = Image.command(folder, "bash", "-ec", script);
-        command.environment().merge("PATH", File.pathSeparator + folder, String::concat);
+        // The stand-in comes first, or a machine with Slurm would get real jobs.
+        command.environment().merge("PATH", folder + File.pathSeparator, (path, first) -> first + path);
         Image.run(command).expect(0);
     }
 

@@ -111,7 +111,7 @@ class BreaksTest {
     @Test
     void countsOnlyPackagesThatAreExportedToEveryone() throws IOException {
         assertEquals(
-                Stream.of("api", "engine", "model", "reduction", "testkit")
+                Stream.of("api", "engine", "model", "model/vehicles", "reduction", "testkit")
                         .map(name -> "org/mcpp/" + name)
                         .toList(),
                 Api.ofThisBuild().classes().stream()

@@ -60,7 +60,7 @@ public final class SequentialInsertion {
             }
             plan.commit();
         }
-        return Optional.of(plan.snapshot());
+        return Optional.of(plan).filter(LinkedPlan::isConnected).map(LinkedPlan::snapshot);
     }
 
     /** Tasks that come in order of time often belong at the end of a route, or in a new one. */
