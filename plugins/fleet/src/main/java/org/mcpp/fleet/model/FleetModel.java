@@ -248,6 +248,13 @@ public final class FleetModel {
         return all;
     }
 
+    /** Returns the tasks that some lists of visits do. */
+    public BitSet tasksOf(List<int[]> routes) {
+        BitSet done = new BitSet();
+        routes.stream().flatMapToInt(Arrays::stream).map(this::taskOf).forEach(done::set);
+        return done;
+    }
+
     public boolean isDepot(int visit) {
         return visit < firstVisit[0];
     }

@@ -131,10 +131,6 @@ public final class Segment {
         return lastTrip;
     }
 
-    public long load() {
-        return load;
-    }
-
     void copy(Segment other) {
         merge(other, 0, 0, EMPTY);
     }

@@ -78,7 +78,7 @@ final class MemeticSearch {
 
     private void breed(SearchContext context, Candidate donor, Candidate host) {
         List<int[]> given = neighbouringRoutes(context, donor);
-        BitSet taken = tasksOf(given);
+        BitSet taken = model.tasksOf(given);
         List<int[]> routes = host.routes();
         int[] mostTakenFirst = sorted(
                 IntStream.range(0, routes.size()),
@@ -86,7 +86,7 @@ final class MemeticSearch {
                         * (routes.get(slot).length - without(routes.get(slot), taken).length)
                         / routes.get(slot).length);
         List<int[]> child = new ArrayList<>(given);
-        BitSet zone = tasksOf(given);
+        BitSet zone = model.tasksOf(given);
         for (int i = 0; i < mostTakenFirst.length; i++) {
             int[] route = routes.get(mostTakenFirst[i]);
             int[] rest = without(route, taken);
@@ -94,11 +94,11 @@ final class MemeticSearch {
                 child.add(rest);
             }
             if (i < given.size() || rest.length < route.length) {
-                zone.or(tasksOf(List.of(route)));
+                zone.or(model.tasksOf(List.of(route)));
             }
         }
         BitSet missing = model.everyTask();
-        missing.andNot(tasksOf(child));
+        missing.andNot(model.tasksOf(child));
         long steps = (long) STEPS_PER_TASK_OF_A_CHILD * zone.cardinality();
         double temperature = CHILD_TEMPERATURE * Math.exp(context.random.nextDouble(-0.7, 0.7));
         new SequentialInsertion(context, child, new Penalties(FleetModel.INFINITE, 1, 1, 0, Penalties.FIRST_OVERLOAD))
@@ -108,12 +108,7 @@ final class MemeticSearch {
 
     /** Returns up to half of a plan's routes: those that come nearest to a random task. */
     private List<int[]> neighbouringRoutes(SearchContext context, Candidate plan) {
-        int[] routeOf = new int[model.taskCount];
-        for (int slot = 0; slot < plan.routes().size(); slot++) {
-            for (int visit : plan.routes().get(slot)) {
-                routeOf[model.taskOf(visit)] = slot;
-            }
-        }
+        int[] routeOf = plan.slotOfEachTask(model);
         int wanted = 1 + context.random.nextInt(Math.max(1, plan.routes().size() / 2));
         BitSet slots = new BitSet();
         context.nearTasks.visitOutward(context.random.nextInt(model.taskCount), (task, distance) -> {
@@ -132,12 +127,6 @@ final class MemeticSearch {
         if (found.isFeasible()) {
             population.add(found, FIRST_LEAST_DISTANCE * Budgets.nanosLeft(budget) / nanos);
         }
-    }
-
-    private BitSet tasksOf(List<int[]> routes) {
-        BitSet tasks = new BitSet();
-        routes.forEach(route -> Arrays.stream(route).forEach(visit -> tasks.set(model.taskOf(visit))));
-        return tasks;
     }
 
     private int[] without(int[] route, BitSet tasks) {

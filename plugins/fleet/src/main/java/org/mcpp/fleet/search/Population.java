@@ -38,12 +38,7 @@ final class Population {
 
     /** Lets a plan compete with the nearest member within some distance, or else with the worst. */
     synchronized void add(Candidate plan, double leastDistance) {
-        int[] routeOf = new int[model.taskCount];
-        for (int route = 0; route < plan.routes().size(); route++) {
-            for (int visit : plan.routes().get(route)) {
-                routeOf[model.taskOf(visit)] = route;
-            }
-        }
+        int[] routeOf = plan.slotOfEachTask(model);
         int rival = -1;
         int worst = 0;
         double nearest = leastDistance;

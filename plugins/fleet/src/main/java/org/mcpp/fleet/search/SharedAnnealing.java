@@ -84,8 +84,7 @@ final class SharedAnnealing {
     }
 
     private Outcome anneal(SearchContext context, List<int[]> group, Round part) {
-        BitSet tasks = new BitSet();
-        group.stream().flatMapToInt(Arrays::stream).map(model::taskOf).forEach(tasks::set);
+        BitSet tasks = model.tasksOf(group);
         if (tasks.isEmpty()) {
             return new Outcome(List.of(), List.of(), penalties);
         }
