@@ -8,7 +8,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
 @Command(
-        description = {"Checks a plan against its input, and says what is wrong.", "Give the problem options of solve."
+        description = {
+            "Checks a plan against its input, and says what is wrong.",
+            "Give it the problem options that solve had."
         },
         footer = {"  mcpp check streets.csv plan.json", "  mcpp check town.osm.pbf plan.json --profile bike"})
 final class CheckCommand extends InputCommand {

@@ -15,8 +15,7 @@ final class ConvertCommand extends InputCommand {
             order = 1,
             required = true,
             paramLabel = "FILE",
-            description =
-                    "The extension picks the format: csv or geojson for the network; gtsp or atsp for its reduction.")
+            description = "The extension picks the format: csv, geojson or gpkg; gtsp or atsp for the reduction.")
     Path output = Path.of("");
 
     ConvertCommand(Terminal terminal) {

@@ -28,15 +28,15 @@ final class Flags {
             new Flag("end", "X", "A junction id, lat,lon, or any to end wherever is cheapest."),
             new Flag("both-directions", NO_VALUE, "Cover each two-way link once in each direction."),
             new Flag("unreachable", "skip|fail", "For work that no route can reach. Default: skip on maps, else fail."),
-            new Flag("u-turn-cost", "C|forbid", "In cost units (metres on maps). Always free at a dead end."),
+            new Flag("u-turn-cost", "C|forbid", "The cost of a U-turn, such as 200m. It is always free at a dead end."),
             new Flag("left-turn-cost", "C", "The cost of each left turn at a junction, from the streets' shapes."),
             new Flag("right-turn-cost", "C", "The same for each right turn."),
             new Flag("turns", "FILE", "A table from_link,via,to_link,cost; the cost may be forbid."),
             new Flag("routes", "K", "K routes from the start, the longest as short as possible."),
-            new Flag("districts", "on|off", "Keep each route to an area of its own, or mind only length. Default: on."),
+            new Flag("districts", "on|off", "Whether each route keeps to an area of its own. Default: on."),
             new Flag("max-length", "L", "As few routes as possible, none longer than L: 10km, 6mi or cost units."),
-            new Flag("departure", "HH:MM", "When the routes leave, for time windows given as clock times."),
-            new Flag("speed", "V", "For clock times: km/h on maps, else cost units an hour."));
+            new Flag("departure", "HH:MM", "When the routes leave. Times are then shown and read as times of day."),
+            new Flag("speed", "V", "The speed of travel, such as 15km/h or 9mph, for times and shifts."));
 
     private static final List<Flag> VEHICLES = List.of(
             new Flag("capacity", "Q", "The most demand that a vehicle serves between refills."),
@@ -44,7 +44,7 @@ final class Flags {
             new Flag("refill", "X", "A junction id or lat,lon where vehicles refill or tip. Repeatable."),
             new Flag("refill-time", "T", "How long each refill takes, such as 20min."),
             new Flag("max-time", "T", "The longest shift, such as 8h."),
-            new Flag("service-speed", "V", "The speed while serving. --speed is then that of deadheading."),
+            new Flag("service-speed", "V", "The speed while serving. --speed then holds for all other travel."),
             new Flag("vehicles", "FILE", "A table: id, count, start, end, capacity, max_length, max_time."),
             new Flag(
                     "minimise",
@@ -78,7 +78,7 @@ final class Flags {
             new Flag("area-where", "FILTER", "Which polygons of --area count."),
             new Flag("area-layer", "NAME", "The layer of --area, where its file has several."),
             new Flag("done", "PATH", "What these recordings covered is not required: GPX, TCX, FIT, folder or zip."),
-            new Flag("done-tolerance", "METRES", "How far a --done track may lie from its street."));
+            new Flag("done-tolerance", "METRES", "How far a --done track may lie from its street. Default: 20."));
 
     private static final List<Flag> MAPS = List.of(
             new Flag("profile", "car|bike|foot", "The way of travelling. A walker ignores one-ways. Default: car."),

@@ -44,22 +44,31 @@ final class GenerateCommand extends BaseCommand {
     @Option(names = "--seed", paramLabel = "S", description = "Default: 1.")
     long seed = 1;
 
-    @Option(names = "--one-way", paramLabel = "SHARE", description = "Of one-way links, from 0 to 1. Default: 0.3.")
+    @Option(
+            names = "--one-way",
+            paramLabel = "SHARE",
+            description = "The share of one-way links, from 0 to 1. Default: 0.3.")
     double oneWay = 0.3;
 
     @Option(
             names = "--parallel",
             paramLabel = "SHARE",
-            description = "Of links that run beside another. Default: 0.03.")
+            description = "The share of links that run beside another. Default: 0.03.")
     double parallel = 0.03;
 
-    @Option(names = "--loops", paramLabel = "SHARE", description = "Of loops. Default: 0.01.")
+    @Option(names = "--loops", paramLabel = "SHARE", description = "The share of loops. Default: 0.01.")
     double loops = 0.01;
 
-    @Option(names = "--windy", paramLabel = "SHARE", description = "Of two-way links with two costs. Default: 0.")
+    @Option(
+            names = "--windy",
+            paramLabel = "SHARE",
+            description = "The share of two-way links whose cost differs by direction. Default: 0.")
     double windy;
 
-    @Option(names = "--required", paramLabel = "SHARE", description = "Of links that must be covered. Default: 1.")
+    @Option(
+            names = "--required",
+            paramLabel = "SHARE",
+            description = "The share of links that must be covered. Default: 1.")
     double required = 1;
 
     GenerateCommand(Terminal terminal) {

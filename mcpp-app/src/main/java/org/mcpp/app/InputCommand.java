@@ -8,7 +8,7 @@ import picocli.CommandLine.Parameters;
 
 /** A command that reads one input. */
 abstract class InputCommand extends BaseCommand {
-    @Parameters(index = "0", paramLabel = "INPUT", description = "A table of links, a map or a benchmark instance.")
+    @Parameters(index = "0", paramLabel = "INPUT", description = "A map, GIS layer, table or benchmark instance.")
     Path file = Path.of("");
 
     InputCommand(Terminal terminal) {

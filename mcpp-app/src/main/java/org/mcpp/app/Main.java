@@ -25,7 +25,7 @@ import picocli.CommandLine.Model.CommandSpec;
             "  mcpp solve --help",
             "",
             "Exit codes: 0 done; 1 a fault in the program or a plugin, or a bad plan;",
-            "2 bad usage or bad input; 3 no route exists."
+            "2 bad usage or bad input; 3 no route exists, or none was found in time."
         })
 public final class Main {
     private Main() {}

@@ -96,7 +96,7 @@ public final class Rates {
         if (has(SERVICE_SPEED)) {
             BigDecimal perHour = costPerHour(SERVICE_SPEED, network);
             if (has(SPEED) && perHour.compareTo(costPerHour(SPEED, network)) > 0) {
-                throw new InputException("--service-speed must not be above --speed, which is that of deadheading");
+                throw new InputException("--service-speed must not be above --speed, the speed of all other travel");
             }
             setTimes(network, perHour, new BitSet(), problem::serviceTime);
         }
