@@ -53,7 +53,7 @@ final class VehicleLoading {
             Vehicle vehicle = freeKinds().stream()
                     .min(Comparator.comparingLong(kind -> depotCosts(kind, piece)))
                     .orElseThrow();
-            add(vehicle, withRefills(vehicle, directed(piece), 0, piece.length));
+            add(vehicle, withRefills(vehicle, directed(piece)));
         }
         return finish();
     }
@@ -91,7 +91,7 @@ final class VehicleLoading {
         int[] visits = Sorting.sorted(
                 IntStream.concat(Arrays.stream(routes.get(slot)), Arrays.stream(rest.toArray())),
                 visit -> model.visits[visit].priority());
-        routes.set(slot, withRefills(fleet.at(slot), choice.choose(visits), 0, visits.length));
+        routes.set(slot, withRefills(fleet.at(slot), choice.choose(visits)));
     }
 
     private List<Vehicle> freeKinds() {
@@ -122,17 +122,23 @@ final class VehicleLoading {
     }
 
     /** Returns some visits, with a refill wherever the next would not fit. */
-    private int[] withRefills(Vehicle vehicle, int[] visits, int from, int to) {
-        int[] route = Arrays.copyOfRange(visits, from, to);
+    private int[] withRefills(Vehicle vehicle, int[] visits) {
+        int[] route = new int[visits.length];
         long load = 0;
-        for (int i = 0; model.hasRefills && i < route.length; i++) {
-            load += model.demands[model.taskOf(route[i])];
-            if (i + 1 < route.length && load + model.demands[model.taskOf(route[i + 1])] > vehicle.capacity) {
-                route[i] = refilling(route[i], route[i + 1]);
-                load = 0;
-            }
+        for (int i = 0; i < route.length; i++) {
+            load += model.demands[model.taskOf(visits[i])];
+            route[i] = refillingIfFull(vehicle, load, visits, i);
+            load = route[i] == visits[i] ? load : 0;
         }
         return route;
+    }
+
+    /** Returns one of some visits, with a refill if the next would not fit beside the load so far. */
+    private int refillingIfFull(Vehicle vehicle, long load, int[] visits, int i) {
+        boolean full = model.hasRefills
+                && i + 1 < visits.length
+                && load + model.demands[model.taskOf(visits[i + 1])] > vehicle.capacity;
+        return full ? refilling(visits[i], visits[i + 1]) : visits[i];
     }
 
     /** Returns the visit that does the same as a plain one and refills on the way to the next, if there is one. */
@@ -157,6 +163,7 @@ final class VehicleLoading {
     /** Returns as many visits as a vehicle can make, or else the first alone at an infinite cost. */
     private Stretch longestStretch(Vehicle vehicle, int[] visits, int first) {
         List<Segment> prefixes = new ArrayList<>();
+        IntList made = new IntList();
         Segment prefix = context.segment(vehicle.start);
         int last = vehicle.start;
         for (int i = first; i < visits.length; i++) {
@@ -165,10 +172,8 @@ final class VehicleLoading {
                 break;
             }
             prefixes.add(plain);
-            boolean full = model.hasRefills
-                    && i + 1 < visits.length
-                    && plain.lastTrip() + model.demands[model.taskOf(visits[i + 1])] > vehicle.capacity;
-            int visit = full ? refilling(visits[i], visits[i + 1]) : visits[i];
+            int visit = refillingIfFull(vehicle, plain.lastTrip(), visits, i);
+            made.add(visit);
             prefix =
                     visit == visits[i] ? plain : Objects.requireNonNullElse(context.extend(prefix, last, visit), plain);
             last = visit;
@@ -177,7 +182,9 @@ final class VehicleLoading {
         for (int size = prefixes.size(), step = 1; size > 0; size -= model.cyclic ? step++ : 1) {
             Segment route = closed(vehicle, prefixes.get(size - 1), visits[first], visits[first + size - 1]);
             if (route != null && RouteEvaluator.violation(model, vehicle, route) == 0) {
-                return new Stretch(vehicle, withRefills(vehicle, visits, first, first + size), route.cost());
+                int[] stretch = Arrays.copyOf(made.toArray(), size);
+                stretch[size - 1] = visits[first + size - 1];
+                return new Stretch(vehicle, stretch, route.cost());
             }
         }
         return new Stretch(vehicle, new int[] {visits[first]}, INFINITE);

@@ -35,7 +35,6 @@ public final class FleetModel {
     private static final int MOST_TASKS_UNLESS_HUGE = 30_000;
     private static final int TASKS_PER_WINDOW_IF_FEW = 8;
 
-    // What a route with its deadheads typically takes, as a multiple of what its tasks take.
     private static final double MARK_UP = 1.5;
     private static final double MARK_UP_WITH_PRIORITIES = 1.9;
 
@@ -152,7 +151,7 @@ public final class FleetModel {
         fleet = new Fleet(this, found);
         vehicle = fleet.any;
         refills = new Refills(this);
-        addFeasibleVisits(found);
+        new VisitFinder(this).addFeasible(found);
         visits = found.toArray(Visit[]::new);
         opposites = IntStream.range(0, visits.length).map(this::findOpposite).toArray();
         typicalCost = found.stream()
@@ -174,45 +173,6 @@ public final class FleetModel {
 
     private IntStream edges() {
         return IntStream.range(0, graph.edgeCount());
-    }
-
-    private void addFeasibleVisits(List<Visit> found) {
-        VisitFinder finder = new VisitFinder(this);
-        PathTree wayBack = hubs.pathsAround();
-        Arrays.fill(costAlone, INFINITE);
-        Arrays.fill(timeAlone, INFINITE);
-        Arrays.fill(soonest, INFINITE);
-        firstVisit[0] = found.size();
-        for (int task = 0; task < taskCount; task++) {
-            for (Visit visit : finder.of(task)) {
-                boolean feasible = false;
-                for (Vehicle kind : fleet.kinds) {
-                    long deadheads = cyclic
-                            ? hubs.between(wayBack, visit.exit(), visit.entry()).cost()
-                            : kind.fromStart(false).cost(visit.entry()) + kind.leastCostToEnd(visit);
-                    if (deadheads < INFINITE) {
-                        costAlone[task] = Math.min(costAlone[task], deadheads + visit.cost());
-                        timeAlone[task] = Math.min(timeAlone[task], kind.soonestEnd(visit, earliest[task]));
-                        soonest[task] = Math.min(soonest[task], kind.timeFromStart(visit));
-                        feasible |= deadheads + visit.cost() <= kind.maxLength && fitsLoadAndClock(kind, visit);
-                    }
-                }
-                if (feasible) {
-                    found.add(visit);
-                }
-            }
-            for (int plain = firstVisit[task], end = found.size(); plain < end; plain++) {
-                refills.addAfter(found.get(plain), found);
-            }
-            firstVisit[task + 1] = found.size();
-        }
-    }
-
-    private boolean fitsLoadAndClock(Vehicle kind, Visit visit) {
-        int task = visit.task();
-        return demands[task] <= kind.capacity
-                && Math.max(kind.timeFromStart(visit), earliest[task]) <= latest[task]
-                && (kind.maxTime == INFINITE || kind.soonestEnd(visit, earliest[task]) <= kind.maxTime);
     }
 
     /** Returns a new search for the cheapest paths or, with a clock, the fastest. The other measure breaks ties. */
@@ -383,16 +343,20 @@ public final class FleetModel {
      * Returns the number of routes or, where it is free, a guess at how many the loads, lengths and shifts call for.
      */
     public int likelyRouteCount() {
-        double markUp = hasPriorities ? MARK_UP_WITH_PRIORITIES : MARK_UP;
         double loads = (double) Arrays.stream(demands).sum() / Math.max(1, vehicle.routeCapacity);
         double lengths = 0;
         double shifts = 0;
         for (int task = 0; task < taskCount && fleet.isCountFree; task++) {
-            lengths += markUp * visits[firstVisit[task]].cost() / Math.max(1, vehicle.maxLength);
-            shifts += markUp * visits[firstVisit[task]].time() / Math.max(1, vehicle.maxTime);
+            lengths += markUp() * visits[firstVisit[task]].cost() / Math.max(1, vehicle.maxLength);
+            shifts += markUp() * visits[firstVisit[task]].time() / Math.max(1, vehicle.maxTime);
         }
         double needed = Math.ceil(Math.max(loads, Math.max(lengths, shifts)));
         return fleet.isCountFree ? (int) Math.max(1, Math.min(fleet.size(), needed)) : fleet.size();
+    }
+
+    /** Returns what a route with its deadheads typically takes, as a multiple of what its tasks take. */
+    public double markUp() {
+        return hasPriorities ? MARK_UP_WITH_PRIORITIES : MARK_UP;
     }
 
     /** Returns the problem of one plain route. It keeps the depots if all vehicles share them. */

@@ -1,6 +1,9 @@
 package org.mcpp.fleet.model;
 
+import static org.mcpp.fleet.model.FleetModel.INFINITE;
+
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.mcpp.graph.Adjacency;
@@ -39,7 +42,57 @@ final class VisitFinder {
                         <= 1e-3 * graph.cost(edge) + model.costPerTime);
     }
 
-    List<Visit> of(int task) {
+    /**
+     * Adds the visits that some vehicle could make with nothing else to do. It fills in the model's figures for each
+     * task alone, and where each task's visits begin.
+     */
+    void addFeasible(List<Visit> found) {
+        Arrays.fill(model.costAlone, INFINITE);
+        Arrays.fill(model.timeAlone, INFINITE);
+        Arrays.fill(model.soonest, INFINITE);
+        PathTree around = model.hubs.pathsAround();
+        model.firstVisit[0] = found.size();
+        for (int task = 0; task < model.taskCount; task++) {
+            for (Visit visit : of(task)) {
+                long wayBack = model.cyclic
+                        ? model.hubs
+                                .between(around, visit.exit(), visit.entry())
+                                .cost()
+                        : 0;
+                boolean feasible = false;
+                for (Vehicle kind : model.fleet.kinds) {
+                    feasible |= tryAlone(kind, visit, wayBack);
+                }
+                if (feasible) {
+                    found.add(visit);
+                }
+            }
+            for (int plain = model.firstVisit[task], end = found.size(); plain < end; plain++) {
+                model.refills.addAfter(found.get(plain), found);
+            }
+            model.firstVisit[task + 1] = found.size();
+        }
+    }
+
+    /** Notes what a route with just one visit takes, and tells whether it keeps to its limits. */
+    private boolean tryAlone(Vehicle kind, Visit visit, long wayBack) {
+        long deadheads =
+                model.cyclic ? wayBack : kind.fromStart(false).cost(visit.entry()) + kind.leastCostToEnd(visit);
+        if (deadheads >= INFINITE) {
+            return false;
+        }
+        int task = visit.task();
+        long end = kind.soonestEnd(visit, model.earliest[task]);
+        model.costAlone[task] = Math.min(model.costAlone[task], deadheads + visit.cost());
+        model.timeAlone[task] = Math.min(model.timeAlone[task], end);
+        model.soonest[task] = Math.min(model.soonest[task], kind.timeFromStart(visit));
+        return deadheads + visit.cost() <= kind.maxLength
+                && model.demands[task] <= kind.capacity
+                && Math.max(kind.timeFromStart(visit), model.earliest[task]) <= model.latest[task]
+                && (kind.maxTime == INFINITE || end <= kind.maxTime);
+    }
+
+    private List<Visit> of(int task) {
         List<Visit> found = new ArrayList<>();
         for (boolean fastest : approaches) {
             if (model.tasks.isLink(task)) {

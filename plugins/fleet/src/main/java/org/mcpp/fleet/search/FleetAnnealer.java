@@ -34,17 +34,11 @@ import org.mcpp.search.Cooling;
 final class FleetAnnealer {
     private static final int STEPS_PER_ADJUSTMENT = 64;
     private static final long NANOS_PER_REPORT = 500_000_000;
-    private static final int CHAIN_MOVES_IF_LARGE = 6;
     private static final double PENALTY_STEP = 1.1;
     private static final double LEAST_PENALTY = 0.1;
 
     /** The price of overload falls more slowly than it rises, so that the routes are feasible most of the time. */
     private static final double OVERLOAD_FALL = 1.03;
-
-    /** A round for the least total ends warm, and then descends to a local optimum. */
-    private static final double SHARE_TO_QUENCH = 0.04;
-
-    private static final double TIE_BREAK = 0.001;
 
     /** What the longest route's excess counts against the total. In a large problem a low total is the way down. */
     private static final double BALANCE_PENALTY_IF_SMALL = 30;
@@ -93,20 +87,12 @@ final class FleetAnnealer {
         double unit = model.typicalCost * (round.aim() == Round.Aim.SHORTEN_LONGEST ? Math.pow(balance, 0.65) : 1);
         cooling = Cooling.geometric(unit * round.firstTemperature(), unit * round.lastTemperature());
         evaluator = new RouteEvaluator(context, new Penalties(INFINITE, balance, 1, 0, Penalties.FIRST_OVERLOAD));
-        evaluator.setRoutePrice(routePrice());
+        evaluator.setRoutePrice(round.routePrice(model, best));
         ruinAndRecreate = new RuinAndRecreate(context, plan, evaluator);
         chainMoves = new ChainMoves(context, plan, evaluator);
         mending = new DistrictMending(context, plan, evaluator);
-        chainMovesPerStep = model.isLarge() && model.goal != Goal.LEAST_TOTAL ? CHAIN_MOVES_IF_LARGE : 1;
+        chainMovesPerStep = round.chainMovesPerStep(model);
         seeds = new SeedStops(context, plan, zone);
-    }
-
-    /** Spare vehicles may take over a route, but must not add one where routes count first, nor for no gain. */
-    private double routePrice() {
-        if (model.goal == Goal.FEWEST_ROUTES && model.fleet.isMixed() && best.isFeasible()) {
-            return model.typicalCost + best.objective().longest();
-        }
-        return model.goal == Goal.LEAST_TOTAL ? TIE_BREAK * model.typicalCost : 0;
     }
 
     /** Runs the round and returns its best routes. In a long round it reports them now and then. */
@@ -128,7 +114,7 @@ final class FleetAnnealer {
                 forgetAt = Double.POSITIVE_INFINITY;
             }
             cooling.advanceTo(progress);
-            if (model.goal == Goal.LEAST_TOTAL && progress > 1 - SHARE_TO_QUENCH) {
+            if (round.quenchesAt(progress)) {
                 cooling.quench();
             }
             adjustPenalties(round.greatestPenaltyAt(progress));

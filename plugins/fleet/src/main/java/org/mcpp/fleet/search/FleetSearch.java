@@ -35,18 +35,12 @@ public final class FleetSearch {
     private static final double TEMPERATURE_OF_A_START = 0.15;
     private static final int LONG_ONCE_PROVEN = 64;
     private static final int LONG_ROUNDS_IN_VAIN = 3;
-    private static final int ROUTES_PER_SPARE = 16;
     private static final int MOST_EARLY_STEPS_PER_TASK = 64;
     private static final double SHARE_FOR_EARLY_ROUNDS = 0.04;
     private static final double SHARE_FOR_SHARED_ANNEALING = 0.97;
     private static final int MOST_STEPS_PER_TASK_OF_A_FOUNDER = 4096;
     private static final int FEWEST_ROUTES_TO_DEAL = 3;
     private static final double NANOS_PER_TASK_TO_BREED = 100e6;
-    private static final double HIGHEST_TEMPERATURE = 0.5;
-
-    /** A hotter start needs more steps to cool from. This many for each task allow a temperature of 1. */
-    private static final double STEPS_PER_DEGREE = 300;
-
     /** The share of the time that is kept for the total when the longest route comes first. */
     private static final double SHARE_FOR_TOTAL = 0.06;
 
@@ -142,8 +136,8 @@ public final class FleetSearch {
     private void lowerTotal(Budget whole) {
         Budget early = Budgets.share(whole, SHARE_FOR_EARLY_ROUNDS);
         for (long steps = FIRST_STEPS_PER_TASK; steps <= MOST_EARLY_STEPS_PER_TASK && !early.isSpent(); steps *= 4) {
-            List<int[]> routes = model.fleet.withSpares(best.get().routes(), spareRoutes());
-            annealOnAllThreads(routes, Round.Aim.LOWER_TOTAL, steps * model.taskCount, early);
+            List<int[]> routes = Round.withSpares(model, best.get());
+            annealOnAllThreads(routes, Round.Aim.FREE_TOTAL, steps * model.taskCount, early);
         }
         Candidate start = best.get();
         double nanosPerTask = (double) Budgets.nanosLeft(whole) * threads.size() / model.taskCount;
@@ -156,7 +150,7 @@ public final class FleetSearch {
             double stepsPerTask = stepsThatFit(whole) * threads.size() / model.taskCount;
             Budget share = Budgets.share(whole, SHARE_FOR_SHARED_ANNEALING);
             new SharedAnnealing(threads, best)
-                    .run(Round.forTotal(model, Long.MAX_VALUE, share, temperatureFor(stepsPerTask)));
+                    .run(Round.suiting(model, Round.Aim.FREE_TOTAL, Long.MAX_VALUE, share, stepsPerTask));
         }
     }
 
@@ -196,7 +190,7 @@ public final class FleetSearch {
     }
 
     private void anneal(Round.Aim aim, long stepsPerTask, Budget budget) {
-        List<int[]> routes = model.fleet.withSpares(best.get().routes(), spareRoutes());
+        List<int[]> routes = Round.withSpares(model, best.get());
         long steps = stepsPerTask * model.taskCount;
         // A round that would leave too little time for a longer one takes that time too.
         if (stepsPerTask < MOST_STEPS_PER_TASK && stepsPerSecond > 0 && 3.0 * steps > stepsThatFit(budget)) {
@@ -210,29 +204,13 @@ public final class FleetSearch {
         }
     }
 
-    /** Returns how many more vehicles of each kind a round may take into use. */
-    private int spareRoutes() {
-        if (model.goal == Goal.LEAST_TOTAL) {
-            return 2 + best.get().objective().routeCount() / ROUTES_PER_SPARE;
-        }
-        return best.get().isFeasible() && !model.fleet.isMixed() ? 0 : 1;
-    }
-
-    private double temperatureFor(double stepsPerTask) {
-        double highest = model.goal == Goal.LEAST_TOTAL ? Round.HOT : HIGHEST_TEMPERATURE;
-        return Math.min(highest, (1 + stepsPerTask) / STEPS_PER_DEGREE);
-    }
-
     private double stepsThatFit(Budget budget) {
         return Budgets.nanosLeft(budget) * stepsPerSecond / 1e9;
     }
 
     private void annealOnAllThreads(List<int[]> start, Round.Aim aim, long steps, Budget budget) {
         double expected = stepsPerSecond > 0 ? Math.min((double) steps, stepsThatFit(budget)) : steps;
-        double temperature = temperatureFor(expected / model.taskCount);
-        Round round = model.goal == Goal.LEAST_TOTAL
-                ? Round.forTotal(model, steps, budget, temperature)
-                : Round.toFrozen(aim, steps, budget, temperature);
+        Round round = Round.suiting(model, aim, steps, budget, expected / model.taskCount);
         long nanosBefore = Budgets.nanosLeft(request.budget());
         long leastLongest = request.lowerBound().orElse(0);
         List<Long> taken = Workers.map(threads, context -> {
