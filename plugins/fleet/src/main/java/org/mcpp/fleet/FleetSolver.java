@@ -13,6 +13,7 @@ import org.mcpp.fleet.bounds.FleetBounds;
 import org.mcpp.fleet.bounds.Infeasibility;
 import org.mcpp.fleet.construction.GiantTour;
 import org.mcpp.fleet.construction.InitialRoutes;
+import org.mcpp.fleet.construction.QuickPlan;
 import org.mcpp.fleet.deadhead.DeadheadTable;
 import org.mcpp.fleet.districts.DistrictSearch;
 import org.mcpp.fleet.districts.Districts;
@@ -100,19 +101,28 @@ public final class FleetSolver implements RouteSolver {
 
     /** Solves a problem that is too large for exhaustive search: one route, its split, bounds, then the search. */
     static void search(RouteRequest request, FleetModel model, DeadheadTable.Storage fullest) {
+        FleetBounds bounds = new FleetBounds(request, model);
+        bounds.fromTasks();
+        Optional<TaskGraph> graph = Districts.graphFor(model);
+        Optional<List<int[]>> quick = quickPlan(request, model, graph);
+        if (quick.isPresent() && request.budget().isSpent()) {
+            return;
+        }
+        // Priorities tear a giant tour apart, so that the quick plan is the better start.
+        Optional<List<int[]>> start = quick.filter(routes -> model.hasPriorities);
         List<SearchContext> threads = SearchContext.forThreads(model, fullest, request.budget());
         SearchContext own = threads.get(0);
         Infeasibility infeasibility = new Infeasibility(model);
-        FleetBounds bounds = new FleetBounds(request, model);
-        bounds.fromTasks();
-        Optional<TaskGraph> graph = Districts.graphFor(own);
         RouteRequest single = singleRoute(request, model, graph.isPresent());
-        Runnable bounding = () -> bounds.fromFirstRoute(single);
-        if (graph.isPresent()
-                && DistrictSearch.run(request, threads, graph.get(), giantTour(model, single), bounding)) {
-            return;
+        if (graph.isPresent() && (start.isEmpty() || !model.fleet.isCountFree)) {
+            List<List<int[]>> partitions = start.map(List::of)
+                    .orElseGet(() -> Districts.of(giantTour(model, single), own, graph.get(), request.budget()));
+            if (DistrictSearch.run(request, threads, graph.get(), partitions, () -> bounds.fromFirstRoute(single))) {
+                return;
+            }
         }
-        Candidate first = firstRoutes(request, own, single)
+        Candidate first = start.flatMap(own::evaluate)
+                .or(() -> firstRoutes(request, own, single))
                 .orElseThrow(() ->
                         Infeasibility.notFound("One-way links or turn rules blocked every order that was tried."));
         FleetSearch search = new FleetSearch(request, threads, first);
@@ -128,6 +138,18 @@ public final class FleetSolver implements RouteSolver {
             infeasibility.checkPairs(attempt);
             throw infeasibility.notFound(attempt, best.spellOut(own));
         }
+    }
+
+    /** Offers a plan for a huge problem at once. It keeps to districts if the last plan must, since it may be that. */
+    private static Optional<List<int[]>> quickPlan(RouteRequest request, FleetModel model, Optional<TaskGraph> graph) {
+        if (!model.isHuge() || !QuickPlan.suits(model)) {
+            return Optional.empty();
+        }
+        if (graph.isEmpty() || model.fleet.isCountFree) {
+            return QuickPlan.offer(request, model);
+        }
+        Budget forBorders = model.hasPriorities ? request.budget() : Budgets.forDelegate(request.budget(), 0);
+        return QuickPlan.offer(request, model, Districts.guessed(model, graph.get(), forBorders));
     }
 
     private static int[] giantTour(FleetModel model, RouteRequest single) {

@@ -4,11 +4,10 @@ import static org.mcpp.fleet.model.Sorting.sorted;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.mcpp.fleet.model.FleetModel;
-import org.mcpp.graph.Adjacency;
-import org.mcpp.graph.Dijkstra;
 import org.mcpp.graph.IntList;
 import org.mcpp.graph.StrongComponents;
 import org.mcpp.graph.moves.MoveGraph;
@@ -51,33 +50,13 @@ public final class GiantTour {
     /** Returns the nearest-neighbour order, which starts afresh when it is stuck. It takes one search for each task. */
     public static int[] nearestFirst(FleetModel model) {
         MoveGraph graph = model.graph;
-        Adjacency entering = new Adjacency(
-                graph.nodeCount(),
-                model.visits.length,
-                visit -> model.isDepot(visit) || model.visits[visit].refills() ? -1 : model.visits[visit].entry());
-        int[] seen = new int[graph.nodeCount()];
-        BitSet done = new BitSet();
-        Dijkstra search = model.paths(false).search.from(model.vehicle.startNodes);
-        IntList tour = new IntList();
-        while (tour.size() < model.taskCount) {
-            int node = search.settleNext();
-            if (node == Dijkstra.NONE) {
-                search.from(model.vehicle.startNodes);
-                continue;
-            }
-            while (seen[node] < entering.size(node)) {
-                int visit = entering.item(entering.start(node) + seen[node]++);
-                if (!done.get(model.taskOf(visit))) {
-                    done.set(model.taskOf(visit));
-                    tour.add(visit);
-                    search.from(model.visits[visit].exit());
-                    break;
-                }
-            }
-        }
+        int[] plain = IntStream.range(model.firstVisit[0], model.visits.length)
+                .filter(visit -> !model.visits[visit].refills())
+                .toArray();
+        int[] tour = new NearestWalk(model).through(List.of(plain));
         // Strong components follow the one-way links between them or, for cycles, run against them, to force a cut.
         StrongComponents components = new StrongComponents(graph.leaving(), graph::head);
-        return sorted(Arrays.stream(tour.toArray()), visit -> {
+        return sorted(Arrays.stream(tour), visit -> {
             long downstream = (long) components.of(model.visits[visit].exit()) * components.count()
                     + components.of(model.visits[visit].entry());
             return model.cyclic ? -downstream : downstream;

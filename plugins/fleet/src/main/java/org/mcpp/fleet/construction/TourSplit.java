@@ -7,6 +7,8 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.IntToLongFunction;
+import org.mcpp.fleet.model.FleetModel;
 import org.mcpp.fleet.model.Vehicle;
 import org.mcpp.fleet.model.Visit;
 import org.mcpp.fleet.routes.SearchContext;
@@ -32,14 +34,19 @@ final class TourSplit {
     private final BitSet unjoined = new BitSet();
 
     TourSplit(SearchContext context, int[] tour) {
+        this(context.model, tour, step -> context.deadheads.closingCost(tour[step - 1], tour[step]));
+    }
+
+    /** Takes the cost of the deadhead before each step but the first. */
+    TourSplit(FleetModel model, int[] tour, IntToLongFunction costBefore) {
         this.tour = tour;
-        Vehicle vehicle = context.model.vehicle;
+        Vehicle vehicle = model.vehicle;
         opening = new long[tour.length];
         closing = new long[tour.length];
         long along = 0;
         for (int i = 0; i < tour.length; i++) {
-            Visit visit = context.model.visits[tour[i]];
-            long deadhead = i == 0 ? 0 : context.deadheads.closingCost(tour[i - 1], tour[i]);
+            Visit visit = model.visits[tour[i]];
+            long deadhead = i == 0 ? 0 : costBefore.applyAsLong(i);
             along += deadhead >= INFINITE ? 0 : deadhead;
             unjoined.set(i, deadhead >= INFINITE);
             opening[i] = vehicle.costFromStart(visit) - along;

@@ -2,6 +2,7 @@ package org.mcpp.fleet.deadhead;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.mcpp.fleet.model.FleetModel;
 import org.mcpp.fleet.model.Vehicle;
@@ -29,26 +30,37 @@ public final class RouteBuilder {
     /** Returns the route that makes some visits, by finding again the paths behind its deadheads. */
     public static Route along(int[] visits, Vehicle vehicle, Deadheads deadheads) {
         FleetModel model = deadheads.model;
-        RouteBuilder route = new RouteBuilder(model, vehicle);
-        for (int index : visits) {
-            Visit visit = model.visits[index];
-            if (route.last != null) {
-                route.deadhead(deadheads.arcsBackward(route.last, visit, visit.fastest()));
+        return new RouteBuilder(model, vehicle).along(visits, step -> {
+            Visit next = model.visits[visits[step % visits.length]];
+            boolean fastest = step < visits.length ? next.fastest() : deadheads.closesFast(visits[step - 1]);
+            return deadheads.arcsBackward(model.visits[visits[step - 1]], next, fastest);
+        });
+    }
+
+    /**
+     * Returns the route that makes some visits.
+     *
+     * @param arcsBefore gives the deadhead between a step and the one before, from its last arc to its first. The step
+     *     after the last closes a cycle
+     */
+    public Route along(int[] visits, IntFunction<IntList> arcsBefore) {
+        for (int step = 0; step < visits.length; step++) {
+            Visit visit = model.visits[visits[step]];
+            if (step > 0) {
+                deadhead(arcsBefore.apply(step));
             } else if (!model.cyclic) {
-                route.deadhead(vehicle.fromStart(visit.fastest()).arcsFrom(visit.entry()));
+                deadhead(vehicle.fromStart(visit.fastest()).arcsFrom(visit.entry()));
             }
-            route.serve(visit);
+            serve(visit);
         }
-        Visit last = route.last;
         if (model.cyclic && last != null) {
-            route.deadhead(deadheads.arcsBackward(
-                    last, model.visits[visits[0]], deadheads.closesFast(visits[visits.length - 1])));
+            deadhead(arcsBefore.apply(visits.length));
         } else if (last != null) {
-            route.drive(vehicle.home(last.fastest()).arcsFrom(last.exit()));
+            drive(vehicle.home(last.fastest()).arcsFrom(last.exit()));
         } else if (vehicle.startJunction != Problem.ANYWHERE && vehicle.endJunction != Problem.ANYWHERE) {
-            route.drive(vehicle.toEnd.arcsFrom(vehicle.startNodes[0]));
+            drive(vehicle.toEnd.arcsFrom(vehicle.startNodes[0]));
         }
-        return route.build();
+        return build();
     }
 
     /** Adds a path that is given from its last arc to its first. */

@@ -26,17 +26,20 @@ public final class DistrictSearch {
     /**
      * Searches, and tells whether the request has a plan afterwards.
      *
-     * @param tour the giant tour
+     * @param partitions ways to share out the visits, the most promising first
      * @param bounding proves the bounds, once there are routes
      */
     public static boolean run(
-            RouteRequest request, List<SearchContext> plain, TaskGraph graph, int[] tour, Runnable bounding) {
+            RouteRequest request,
+            List<SearchContext> plain,
+            TaskGraph graph,
+            List<List<int[]>> partitions,
+            Runnable bounding) {
         boolean onlyAsStart = plain.get(0).model.fleet.isCountFree;
         List<SearchContext> threads = plain.stream()
                 .map(context -> onlyAsStart ? context : context.inDistricts(graph))
                 .toList();
         SearchContext own = threads.get(0);
-        List<List<int[]>> partitions = Districts.of(tour, own, graph, request.budget());
         Optional<Candidate> first = arrange(partitions.get(0), threads);
         if (first.isPresent()) {
             Budget trial = Budgets.forDelegate(request.budget(), SHARE_IF_INFEASIBLE);

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
 import org.mcpp.api.Budget;
 import org.mcpp.fleet.model.Budgets;
 import org.mcpp.fleet.model.FleetModel;
@@ -44,11 +45,10 @@ public final class Districts {
      * Returns the graph on which to form districts, or nothing for a problem that keeps the pure objective. Where the
      * number of routes is free they are only a start, for long routes that a cut tour would leave in scattered classes.
      */
-    public static Optional<TaskGraph> graphFor(SearchContext context) {
-        FleetModel model = context.model;
+    public static Optional<TaskGraph> graphFor(FleetModel model) {
         int count = model.likelyRouteCount();
         boolean asStart = model.hasPriorities && !model.isForOutings() && count > 1;
-        boolean wanted = context.hasPositions
+        boolean wanted = new TaskPositions(model).known
                 && !model.hasWindows
                 && (model.fleet.isCountFree
                         ? asStart && model.taskCount >= FEWEST_TASKS_EACH_AS_A_START * count
@@ -63,18 +63,33 @@ public final class Districts {
     public static List<List<int[]>> of(int[] tour, SearchContext context, TaskGraph graph, Budget budget) {
         FleetModel model = context.model;
         int count = model.likelyRouteCount();
-        Workload workload = new Workload(context, graph, List.of(tour));
+        return partitions(model, graph, Workload.along(tour, context, graph), budget).stream()
+                .map(partition -> DistrictTours.of(model, tour, count, partition::districtOf))
+                .toList();
+    }
+
+    /** Returns the tasks of each district, before there is a giant tour to tell how much work each makes. */
+    public static List<int[]> guessed(FleetModel model, TaskGraph graph, Budget budget) {
+        return partitions(model, graph, Workload.guessed(model, graph), budget)
+                .get(0)
+                .districts();
+    }
+
+    private static List<Partition> partitions(FleetModel model, TaskGraph graph, Workload workload, Budget budget) {
+        int count = model.likelyRouteCount();
         TaskPositions positions = new TaskPositions(model);
         Partition[] tries = new Partition[Math.max(1, Math.min(MOST_TRIES, TASKS_IN_ALL_TRIES / model.taskCount))];
         boolean hasty = model.isHuge() && Budgets.nanosLeft(budget) < NANOS_PER_TASK * model.taskCount;
         int sweeps = hasty ? SWEEPS_IN_HASTE : SWEEPS_PER_CUT;
         AtomicInteger taken = new AtomicInteger();
         Workers.run(Math.min(budget.threads(), tries.length), () -> {
-            Bisection bisection = new Bisection(model, graph, positions, workload);
+            List<Bisection> bisections = Stream.generate(() -> new Bisection(model, graph, positions, workload))
+                    .limit(tries.length == 1 ? Math.min(budget.threads(), sweeps) : 1)
+                    .toList();
             for (int i = taken.getAndIncrement(); i < tries.length; i = taken.getAndIncrement()) {
                 if (i == 0 || !budget.isSpent()) {
                     SplittableRandom random = new SplittableRandom(MOST_TRIES * budget.seed() + i);
-                    tries[i] = new Partition(graph, bisection, model.taskCount, count, sweeps, random);
+                    tries[i] = new Partition(graph, bisections, model.taskCount, count, sweeps, random);
                     tries[i].improve(hasty ? 0 : ROUNDS, budget);
                 }
             }
@@ -83,7 +98,6 @@ public final class Districts {
                 .filter(Objects::nonNull)
                 .sorted(Comparator.comparingDouble(Partition::price))
                 .limit(tries.length == MOST_TRIES ? MOST_TRIES : 1)
-                .map(partition -> DistrictTours.of(model, tour, count, partition::districtOf))
                 .toList();
     }
 }

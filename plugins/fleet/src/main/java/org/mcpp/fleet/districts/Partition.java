@@ -1,10 +1,15 @@
 package org.mcpp.fleet.districts;
 
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.mcpp.api.Budget;
 import org.mcpp.fleet.model.TaskGraph;
+import org.mcpp.search.Workers;
 
 /**
  * The tasks in connected districts. They are made by recursive {@link Bisection}, and improved by merging two
@@ -17,21 +22,24 @@ import org.mcpp.fleet.model.TaskGraph;
  */
 final class Partition {
     private final TaskGraph graph;
+    private final List<Bisection> threads;
     private final Bisection bisection;
     private final SplittableRandom random;
     private final int sweepsPerCut;
     private final int[][] districts;
     private final int[] owners;
 
+    /** Takes a bisection for each thread that it may use. */
     Partition(
             TaskGraph graph,
-            Bisection bisection,
+            List<Bisection> threads,
             int taskCount,
             int districtCount,
             int sweepsPerCut,
             SplittableRandom random) {
         this.graph = graph;
-        this.bisection = bisection;
+        this.threads = threads;
+        bisection = threads.get(0);
         this.sweepsPerCut = sweepsPerCut;
         this.random = random;
         districts = new int[districtCount][];
@@ -45,11 +53,16 @@ final class Partition {
             return;
         }
         int half = count / 2;
-        Bisection.Cut best = bisection.sweep(tasks, half, count - half, random);
-        for (int i = 1; i < sweepsPerCut; i++) {
-            Bisection.Cut cut = bisection.sweep(tasks, half, count - half, random);
-            best = cut.price < best.price ? cut : best;
-        }
+        List<SplittableRandom> randoms =
+                Stream.generate(random::split).limit(sweepsPerCut).toList();
+        Bisection.Cut[] cuts = new Bisection.Cut[sweepsPerCut];
+        Workers.map(threads, own -> {
+            for (int i = threads.indexOf(own); i < cuts.length; i += threads.size()) {
+                cuts[i] = own.sweep(tasks, half, count - half, randoms.get(i));
+            }
+            return own;
+        });
+        Bisection.Cut best = Collections.min(List.of(cuts), Comparator.comparingDouble(cut -> cut.price));
         divide(best.first, first, half);
         divide(best.second, first + half, count - half);
     }
@@ -90,6 +103,10 @@ final class Partition {
             }
         }
         return chosen;
+    }
+
+    List<int[]> districts() {
+        return List.of(districts);
     }
 
     int districtOf(int task) {

@@ -1,7 +1,6 @@
 package org.mcpp.fleet.districts;
 
 import java.util.Arrays;
-import java.util.List;
 import org.mcpp.fleet.model.FleetModel;
 import org.mcpp.fleet.model.PathTree;
 import org.mcpp.fleet.model.TaskGraph;
@@ -25,22 +24,36 @@ final class Workload {
 
     final double total;
 
-    /** Learns the deadheading from routes: the two tasks at the ends of a deadhead share its cost. */
-    Workload(SearchContext context, TaskGraph graph, List<int[]> routes) {
+    /** Learns the deadheading from a giant tour: the two tasks at the ends of a deadhead share its cost. */
+    static Workload along(int[] tour, SearchContext context, TaskGraph graph) {
         FleetModel model = context.model;
-        work = new double[model.taskCount];
-        approach = new double[model.taskCount];
-        for (int[] route : routes) {
-            for (int i = 0; i < route.length; i++) {
-                Visit visit = model.visits[route[i]];
-                work[visit.task()] += (double) visit.cost();
-                approach[visit.task()] = (double) Math.max(0, model.costAlone[visit.task()] - visit.cost());
-                long deadhead = i == 0 ? 0 : context.deadheads.cost(route[i - 1], route[i]);
-                if (deadhead > 0 && deadhead < FleetModel.INFINITE) {
-                    work[visit.task()] += deadhead / 2.0;
-                    work[model.taskOf(route[i - 1])] += deadhead / 2.0;
-                }
+        double[] work = new double[model.taskCount];
+        for (int i = 0; i < tour.length; i++) {
+            Visit visit = model.visits[tour[i]];
+            work[visit.task()] += (double) visit.cost();
+            long deadhead = i == 0 ? 0 : context.deadheads.cost(tour[i - 1], tour[i]);
+            if (deadhead > 0 && deadhead < FleetModel.INFINITE) {
+                work[visit.task()] += deadhead / 2.0;
+                work[model.taskOf(tour[i - 1])] += deadhead / 2.0;
             }
+        }
+        return new Workload(model, graph, tour, work);
+    }
+
+    /** Takes the deadheading to be spread evenly. */
+    static Workload guessed(FleetModel model, TaskGraph graph) {
+        int[] visits = Arrays.copyOf(model.firstVisit, model.taskCount);
+        double[] work = new double[model.taskCount];
+        Arrays.setAll(work, task -> model.markUp() * model.visits[visits[task]].cost());
+        return new Workload(model, graph, visits, work);
+    }
+
+    private Workload(FleetModel model, TaskGraph graph, int[] visits, double[] work) {
+        this.work = work;
+        approach = new double[model.taskCount];
+        for (int index : visits) {
+            Visit visit = model.visits[index];
+            approach[visit.task()] = (double) Math.max(0, model.costAlone[visit.task()] - visit.cost());
         }
         total = Math.max(1, Arrays.stream(work).sum());
         border = new double[graph.contactCount()];

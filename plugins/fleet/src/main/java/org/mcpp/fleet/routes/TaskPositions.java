@@ -13,7 +13,7 @@ import org.mcpp.model.Goal;
 public final class TaskPositions {
     public final double[] x;
     public final double[] y;
-    final boolean known;
+    public final boolean known;
 
     public TaskPositions(FleetModel model) {
         x = new double[model.taskCount];

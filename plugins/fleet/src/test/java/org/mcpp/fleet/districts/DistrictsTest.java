@@ -168,7 +168,7 @@ class DistrictsTest {
     @Test
     void someProblemsKeepThePureObjective() {
         Problem city = Runs.grid(16).toBuilder().routes(4).build();
-        assertTrue(Districts.graphFor(Runs.context(city.toBuilder(), 2)).isPresent());
+        assertTrue(Districts.graphFor(Runs.context(city.toBuilder(), 2).model).isPresent());
         for (ProblemBuilder other : List.of(
                 city.toBuilder().districts(false),
                 city.toBuilder().routes(100),
@@ -176,7 +176,7 @@ class DistrictsTest {
                 Runs.grid(8).toBuilder().routes(4),
                 RandomProblems.of(1, 100, 250, EnumSet.noneOf(Feature.class)).toBuilder()
                         .routes(4))) {
-            assertTrue(Districts.graphFor(Runs.context(other, 2)).isEmpty());
+            assertTrue(Districts.graphFor(Runs.context(other, 2).model).isEmpty());
         }
     }
 }
