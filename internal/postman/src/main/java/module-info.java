@@ -11,6 +11,8 @@ module org.mcpp.postman {
             org.mcpp.solver.exact,
             org.mcpp.solver.flow,
             org.mcpp.solver.turns;
+    exports org.mcpp.postman.gradient to
+            org.mcpp.solver.exact;
     exports org.mcpp.postman.turns to
             org.mcpp.solver.exact,
             org.mcpp.solver.flow,

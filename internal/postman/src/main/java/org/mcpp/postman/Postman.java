@@ -1,6 +1,7 @@
 package org.mcpp.postman;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import org.mcpp.model.Arcs;
@@ -91,7 +92,18 @@ public final class Postman {
 
     /** Raises the bound to what some prices prove, and returns their T-join. */
     public boolean[] prove(Prices prices) {
-        boolean[] join = join(connectors.needed(link -> -1), prices.weights());
+        return prove(prices, TJoin.ofRequired(streets, prices.weights()));
+    }
+
+    /** Raises the bound like {@link #prove}, and returns the T-join's {@linkplain TJoin#moats moats}. */
+    public List<int[]> proveByMoats(Prices prices, int largest) {
+        TJoin lightest = TJoin.ofRequired(streets, prices.weights());
+        prove(prices, lightest);
+        return lightest.moats(largest);
+    }
+
+    private boolean[] prove(Prices prices, TJoin lightest) {
+        boolean[] join = lightest.links().orElseThrow(ClosedForm::noRoute);
         bound = Math.max(bound, prices.bound(join));
         return join;
     }

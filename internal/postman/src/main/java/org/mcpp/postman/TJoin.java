@@ -78,7 +78,7 @@ public final class TJoin {
 
     /** Returns the weight of a lightest join of the nodes that have an odd number of required links, if any exists. */
     public static OptionalLong weightOfLightest(PostmanGraph streets, long[] weights) {
-        return find(streets.tails, weights, streets.oddNodes(streets::isRequired)).stream()
+        return ofRequired(streets, weights).links().stream()
                 .mapToLong(join -> IntStream.range(0, join.length)
                         .mapToLong(link -> join[link] ? weights[link] : 0)
                         .sum())
@@ -90,10 +90,18 @@ public final class TJoin {
      * of required links in its cut set, whose duals prove it lightest. None exceeds {@code largest} nodes.
      */
     public static List<int[]> moats(PostmanGraph streets, long[] weights, int largest) {
-        TJoin join = new TJoin(streets.tails, weights, streets.oddNodes(streets::isRequired));
-        Adjacency members = new Adjacency(streets.nodeCount(), streets.nodeCount(), join.pieces::find);
+        return ofRequired(streets, weights).moats(largest);
+    }
+
+    /** Matches the nodes that have an odd number of required links. */
+    static TJoin ofRequired(PostmanGraph streets, long[] weights) {
+        return new TJoin(streets.tails, weights, streets.oddNodes(streets::isRequired));
+    }
+
+    List<int[]> moats(int largest) {
+        Adjacency members = new Adjacency(odd.length, odd.length, pieces::find);
         List<int[]> moats = new ArrayList<>();
-        join.regions.forEachMoat(largest, inside -> {
+        regions.forEachMoat(largest, inside -> {
             IntList nodes = new IntList();
             for (int i = 0; i < inside.size(); i++) {
                 if (nodes.size() + members.size(inside.get(i)) > largest) {
@@ -108,7 +116,8 @@ public final class TJoin {
         return moats;
     }
 
-    private Optional<boolean[]> links() {
+    /** Returns whether each link is in the set, if there is one. It may be called once. */
+    Optional<boolean[]> links() {
         if (partners.isEmpty()) {
             return Optional.empty();
         }

@@ -1,39 +1,53 @@
 package org.mcpp.solver.exact;
 
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
-import java.util.SplittableRandom;
+import java.util.Queue;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.mcpp.api.Budget;
 import org.mcpp.api.RouteRequest;
+import org.mcpp.model.Route;
+import org.mcpp.model.Solution;
+import org.mcpp.postman.Blocks;
 import org.mcpp.postman.ClosedForm;
-import org.mcpp.postman.Postman;
 import org.mcpp.postman.PostmanGraph;
-import org.mcpp.postman.RouteForm;
 import org.mcpp.postman.turns.RouteRepair;
 import org.mcpp.postman.turns.TurnForm;
 
 /**
- * The threads of one solve. One runs {@link BranchAndCut}, and each further one a {@link NeighbourhoodSearch}; a single
- * thread does both in turns. The calling thread only passes results on and interrupts the native code when time is up.
+ * The threads of one solve. Each open {@link BlockSearch} gets a thread for its proof, the smallest first. These take
+ * turns at the cores that the budget allows. Cores that are left over look for better solutions; while there are none,
+ * each proof spares some of its own time for that. The calling thread only passes results on, and interrupts the native
+ * code when time is up.
  */
 final class ExactRun {
-    private static final long POLL_MILLIS = 5;
+    private static final long POLL_NANOS = 5_000_000;
+    private static final long TURN_NANOS = 50_000_000;
     /** Checking a route takes time on a large network, so wait this many times as long before the next. */
     private static final int REPORT_PAUSE = 20;
 
-    /** Beyond this many links the first LP would take many seconds, so tiles go first. */
-    private static final int LINKS_FOR_TILES = 15_000;
-
     private final RouteRequest request;
-    private final @Nullable RouteRepair repair;
-    private final RouteForm form;
-    private final PostmanGraph streets;
-    private final PrimalDualBounds bounds = new PrimalDualBounds(Long.MAX_VALUE);
-    private final List<NeighbourhoodSearch> improvers = new ArrayList<>();
-    private volatile @Nullable BranchAndCut search;
+    private final Budget budget;
+    private final List<BlockSearch> blocks = new ArrayList<>();
+    private final long fixedCost;
+    private final Function<List<int[]>, Route> routeOf;
+
+    private final Thread caller = Thread.currentThread();
+    private final Semaphore cores;
+    private final Set<BlockSearch> proving = ConcurrentHashMap.newKeySet();
+    private final Queue<Thread> threads = new ConcurrentLinkedQueue<>();
+    private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
+    private volatile boolean allStarted;
     private volatile boolean ended;
     private long reportedCost = Long.MAX_VALUE;
     private long nextReport = System.nanoTime();
@@ -41,92 +55,120 @@ final class ExactRun {
     /** Prepares a run. Under turn rules it needs a repair, and a first route in the request. */
     ExactRun(RouteRequest request, @Nullable RouteRepair repair) {
         this.request = request;
-        this.repair = repair;
-        form = repair == null ? new ClosedForm(request.problem()) : new TurnForm(repair);
-        streets = form.problem().streets();
+        budget = request.budget();
+        cores = new Semaphore(budget.threads(), true);
+        if (repair == null) {
+            ClosedForm form = new ClosedForm(request.problem());
+            Blocks split = new Blocks(form.streets());
+            fixedCost = form.fixedCost() + split.fixedCost();
+            routeOf = solutions -> form.route(split.join(solutions));
+            split.problems().forEach(this::addBlock);
+        } else {
+            TurnForm form = new TurnForm(repair);
+            fixedCost = form.fixedCost();
+            routeOf = solutions -> form.route(solutions.get(0));
+            addWhole(form, repair);
+        }
     }
 
-    private Rounder newRounder(Postman postman, long seed) {
-        SplittableRandom random = new SplittableRandom(~seed);
-        return repair != null && form instanceof TurnForm turnForm
-                ? new TurnRounder(turnForm, repair.fork(), postman, bounds, random, this::shouldStop)
-                : new PassRounder(streets, postman, bounds, random, this::shouldStop);
+    private void addBlock(PostmanGraph streets) {
+        BlockSearch.Rounders rounders =
+                (postman, bounds, random, stop) -> new PassRounder(streets, postman, bounds, random, stop);
+        BlockSearch block = new BlockSearch(streets, rounders, budget.seed(), () -> ended);
+        if (!block.isLarge() || request.best().isEmpty()) {
+            block.construct(budget::isSpent);
+        }
+        blocks.add(block);
     }
 
-    private boolean shouldStop() {
-        return ended || bounds.isSolved();
+    private void addWhole(TurnForm form, RouteRepair repair) {
+        BlockSearch.Rounders rounders = (postman, bounds, random, stop) -> {
+            synchronized (repair) {
+                return new TurnRounder(form, repair.fork(), postman, bounds, random, stop);
+            }
+        };
+        BlockSearch whole = new BlockSearch(form.problem(), rounders, budget.seed(), () -> ended);
+        int[] first =
+                form.solutionOf(request.best().orElseThrow().routes().get(0).arcs());
+        whole.bounds.offer(first, form.problem().costOf(first));
+        blocks.add(whole);
     }
 
     void run() {
-        Budget budget = request.budget();
-        Postman postman = new Postman(streets, budget.seed());
-        if (form instanceof TurnForm turnForm) {
-            int[] first = turnForm.solutionOf(
-                    request.best().orElseThrow().routes().get(0).arcs());
-            bounds.offer(first, form.problem().costOf(first));
-        } else {
-            postman.construct(budget::isSpent);
-            bounds.offer(postman);
-        }
         report();
-        if (bounds.isSolved() || budget.isSpent()) {
-            return;
+        if (!budget.isSpent() && !blocks.stream().allMatch(block -> block.bounds.isSolved())) {
+            supervise();
+            report();
         }
-        for (int i = 0; i < Math.max(1, budget.threads() - 1); i++) {
-            long seed = budget.seed() + i;
-            Rounder rounder = newRounder(postman.fork(), seed);
-            improvers.add(new NeighbourhoodSearch(form.problem(), rounder, bounds, seed, this::shouldStop));
-        }
-        Runnable inTurns = budget.threads() == 1 ? new TimeShare(improvers.get(0)) : () -> {};
-        supervise(() -> prove(postman, inTurns));
-        report();
     }
 
-    private void prove(Postman postman, Runnable inTurns) {
-        if (streets.linkCount() > LINKS_FOR_TILES) {
-            new Tiling(streets, postman, bounds, this::shouldStop).run(inTurns);
+    private void startProofs() {
+        for (BlockSearch block : blocks) {
+            if (!block.bounds.isSolved() && !ended) {
+                cores.acquireUninterruptibly();
+                proving.add(block);
+                start(() -> {
+                    try {
+                        block.prove(new Pause(block));
+                    } finally {
+                        proving.remove(block);
+                        cores.release();
+                        LockSupport.unpark(caller);
+                    }
+                });
+            }
         }
-        if (!shouldStop()) {
-            try (BranchAndCut whole = new BranchAndCut(form.problem(), postman, bounds, this::shouldStop, inTurns)) {
-                search = whole;
-                whole.run(Long.MAX_VALUE);
+        allStarted = true;
+        threads.forEach(LockSupport::unpark);
+    }
+
+    /** Works on the block with the widest gap, whenever no proof wants the core. */
+    private void improve(int improver) {
+        while (!ended) {
+            BlockSearch widest = proving.stream()
+                    .max(Comparator.comparingLong(block -> block.bounds.cutoff() - block.bounds.bound()))
+                    .filter(block -> !block.bounds.isSolved())
+                    .orElse(null);
+            if (widest != null && hasSpareCore() && cores.tryAcquire()) {
+                try {
+                    widest.improve(improver);
+                } finally {
+                    cores.release();
+                }
+            } else {
+                LockSupport.parkNanos(POLL_NANOS);
             }
         }
     }
 
-    private void supervise(Runnable proving) {
-        boolean alone = request.budget().threads() == 1;
-        AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
-        List<Thread> threads = new ArrayList<>();
-        threads.add(start(proving, failure));
-        for (NeighbourhoodSearch improver : alone ? List.<NeighbourhoodSearch>of() : improvers) {
-            threads.add(start(
-                    () -> {
-                        while (!shouldStop()) {
-                            improver.step();
-                        }
-                    },
-                    failure));
+    private boolean hasSpareCore() {
+        return allStarted && proving.size() < budget.threads();
+    }
+
+    private void supervise() {
+        start(this::startProofs);
+        for (int i = 1; i < budget.threads(); i++) {
+            int improver = i;
+            start(() -> improve(improver));
         }
         boolean interrupted = false;
         try {
-            while (!shouldStop() && !request.budget().isSpent()) {
-                threads.get(0).join(POLL_MILLIS);
+            while (!ended && !budget.isSpent() && !interrupted && !isFinished()) {
+                LockSupport.parkNanos(POLL_NANOS);
+                interrupted = Thread.interrupted();
                 if (System.nanoTime() - nextReport >= 0) {
                     report();
                 }
             }
             // A caller that is out of time may not wait for the threads to end.
+            ended = true;
             report();
-        } catch (InterruptedException e) {
-            interrupted = true;
         } finally {
             ended = true;
-
-            for (Thread thread : threads) {
+            threads.forEach(LockSupport::unpark);
+            for (Thread thread = threads.poll(); thread != null; thread = threads.poll()) {
                 while (thread.isAlive()) {
-                    Optional.ofNullable(search).ifPresent(BranchAndCut::interrupt);
-                    improvers.forEach(NeighbourhoodSearch::interrupt);
+                    blocks.forEach(BlockSearch::interrupt);
                     interrupted |= awaitBriefly(thread);
                 }
             }
@@ -142,59 +184,83 @@ final class ExactRun {
         }
     }
 
+    /** A block that an improver has solved must not keep a core for the rest of a long LP solve. */
+    private boolean isFinished() {
+        proving.stream().filter(block -> block.bounds.isSolved()).forEach(BlockSearch::interrupt);
+        return allStarted && proving.stream().allMatch(block -> block.bounds.isSolved());
+    }
+
     private static boolean awaitBriefly(Thread thread) {
         try {
-            thread.join(POLL_MILLIS);
+            TimeUnit.NANOSECONDS.timedJoin(thread, POLL_NANOS);
             return false;
         } catch (InterruptedException e) {
             return true;
         }
     }
 
-    private Thread start(Runnable work, AtomicReference<@Nullable Throwable> failure) {
-        Thread thread = new Thread(
-                () -> {
-                    work.run();
-                    ended = true;
-                },
-                "mcpp-exact");
+    private void start(Runnable work) {
+        Thread thread = new Thread(work, "mcpp-exact");
         thread.setDaemon(true);
         thread.setUncaughtExceptionHandler((source, thrown) -> {
             failure.compareAndSet(null, thrown);
             ended = true;
         });
         thread.start();
-        return thread;
+        threads.add(thread);
     }
 
     private void report() {
         long start = System.nanoTime();
-        request.best().ifPresent(known -> bounds.lowerCutoff(known.cost() - form.fixedCost()));
-        long cost = bounds.bestCost();
-        if (cost < reportedCost && cost <= bounds.cutoff()) {
-            reportedCost = cost;
-            request.offer(List.of(form.route(bounds.best())));
+        long[] lower = blocks.stream().mapToLong(block -> block.bounds.bound()).toArray();
+        long bound = fixedCost + Arrays.stream(lower).sum();
+        long known = request.best().map(Solution::cost).orElse(Long.MAX_VALUE);
+        if (blocks.stream().allMatch(BlockSearch::hasSolution)) {
+            long cost = fixedCost
+                    + blocks.stream()
+                            .mapToLong(block -> block.bounds.bestCost())
+                            .sum();
+            if (cost < reportedCost && cost <= known) {
+                reportedCost = cost;
+                request.offer(List.of(routeOf.apply(
+                        blocks.stream().map(block -> block.bounds.best()).toList())));
+            }
         }
-        request.offerBound(form.fixedCost() + bounds.bound());
+        request.offerBound(bound);
+        // To beat the known route, no block may exceed its bound by as much as the whole gap.
+        for (int i = 0; i < lower.length && known != Long.MAX_VALUE; i++) {
+            blocks.get(i).bounds.lowerCutoff(lower[i] + known - bound);
+        }
         nextReport = start + REPORT_PAUSE * (System.nanoTime() - start);
     }
 
-    /** Gives an improver a third of a single thread. */
-    private final class TimeShare implements Runnable {
-        private final NeighbourhoodSearch improver;
-        private final long start = System.nanoTime();
-        private long spent;
+    /** Runs between a proof's LP solves. It gives an improver a third of the time if need be, and others their turn. */
+    private final class Pause implements Runnable {
+        private final BlockSearch block;
+        private long resumed = System.nanoTime();
+        private long turnStart = resumed;
+        private long owed;
 
-        TimeShare(NeighbourhoodSearch improver) {
-            this.improver = improver;
+        Pause(BlockSearch block) {
+            this.block = block;
         }
 
         @Override
         public void run() {
-            for (long now = System.nanoTime(); 3 * spent < now - start && !shouldStop(); now = System.nanoTime()) {
-                improver.step();
-                spent += System.nanoTime() - now;
+            long now = System.nanoTime();
+            owed = hasSpareCore() ? 0 : owed + (now - resumed) / 2;
+            while (owed > 0 && !ended && !block.bounds.isSolved()) {
+                block.improve(0);
+                long before = now;
+                now = System.nanoTime();
+                owed -= now - before;
             }
+            if (now - turnStart > TURN_NANOS) {
+                cores.release();
+                cores.acquireUninterruptibly();
+                turnStart = System.nanoTime();
+            }
+            resumed = System.nanoTime();
         }
     }
 }
