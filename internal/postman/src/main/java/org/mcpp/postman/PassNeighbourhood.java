@@ -1,10 +1,11 @@
 package org.mcpp.postman;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import org.mcpp.graph.Adjacency;
+import java.util.function.IntUnaryOperator;
 import org.mcpp.graph.DisjointSets;
 import org.mcpp.graph.IntList;
 import org.mcpp.model.Arcs;
@@ -14,29 +15,29 @@ import org.mcpp.model.Network;
  * A neighbourhood without turn rules. Each connected part of the passes outside becomes one hub node. Links that are
  * travelled exactly once tie the hub to the nodes where that part touches the neighbourhood, and carry what it brings
  * in or takes out there.
+ *
+ * <p>Where the work is in one piece, any passes join it. One hub then does for all the parts, and the time taken does
+ * not depend on the rest of the network.
  */
 final class PassNeighbourhood implements Neighbourhood {
     private static final int OUTSIDE = -1;
 
     private final PostmanGraph whole;
     private final int[] passes;
-    private final int[] numbers;
-    private final IntList nodes = new IntList();
+    private final Map<Integer, Integer> numbers = new HashMap<>();
+    private final int[] nodes;
     private final IntList links = new IntList();
     private final Shrinker shrinker;
     private long cost;
 
-    PassNeighbourhood(PostmanGraph whole, int[] passes, int[] chosen) {
+    PassNeighbourhood(PostmanGraph whole, int[] passes, int[] nodes) {
         this.whole = whole;
         this.passes = passes;
-        numbers = new int[whole.nodeCount()];
-        Arrays.fill(numbers, OUTSIDE);
-        Arrays.stream(chosen).forEach(this::include);
-        Adjacency incident = whole.incident();
-        for (int i = 0; i < nodes.size(); i++) {
-            for (int slot = incident.start(nodes.get(i)); slot < incident.end(nodes.get(i)); slot++) {
-                int arc = incident.item(slot);
-                if (whole.isLocal(Arcs.link(arc)) && numbers[whole.head(arc)] > i) {
+        this.nodes = nodes;
+        Arrays.stream(nodes).forEach(node -> numbers.put(node, numbers.size()));
+        for (int i = 0; i < nodes.length; i++) {
+            for (int arc : whole.incident().items(nodes[i])) {
+                if (whole.isLocal(Arcs.link(arc)) && number(whole.head(arc)) > i) {
                     links.add(Arcs.link(arc));
                 }
             }
@@ -45,50 +46,62 @@ final class PassNeighbourhood implements Neighbourhood {
         cost -= shrinker.fixedCost();
     }
 
-    private void include(int node) {
-        numbers[node] = nodes.size();
-        nodes.add(node);
+    private int number(int node) {
+        return numbers.getOrDefault(node, OUTSIDE);
+    }
+
+    /** Gives each node the connected part of the passes outside that it belongs to. */
+    private IntUnaryOperator partsOutside() {
+        if (!whole.isScattered()) {
+            return node -> 0;
+        }
+        BitSet inside = new BitSet();
+        Arrays.stream(links.toArray()).forEach(inside::set);
+        DisjointSets parts = new DisjointSets(whole.nodeCount());
+        for (int arc = 0; arc < passes.length; arc++) {
+            if (passes[arc] > 0 && !inside.get(Arcs.link(arc))) {
+                parts.union(whole.tail(arc), whole.head(arc));
+            }
+        }
+        return parts::find;
+    }
+
+    /** Tells whether there are passes outside at a node. */
+    private boolean isTouched(int node) {
+        return Arrays.stream(whole.incident().items(node))
+                .anyMatch(arc -> PostmanGraph.total(passes, Arcs.link(arc)) > 0
+                        && (!whole.isLocal(Arcs.link(arc)) || number(whole.head(arc)) == OUTSIDE));
     }
 
     private PostmanGraph build() {
-        boolean[] inside = new boolean[whole.linkCount()];
-        int[] surplus = new int[nodes.size()];
+        int[] surplus = new int[nodes.length];
         for (int i = 0; i < links.size(); i++) {
             int link = links.get(i);
-            inside[link] = true;
-            surplus[numbers[whole.tail(Arcs.forward(link))]] += PostmanGraph.net(passes, link);
-            surplus[numbers[whole.head(Arcs.forward(link))]] -= PostmanGraph.net(passes, link);
-        }
-        DisjointSets parts = new DisjointSets(whole.nodeCount());
-        boolean[] touched = new boolean[whole.nodeCount()];
-        for (int arc = 0; arc < passes.length; arc++) {
-            if (passes[arc] > 0 && !inside[Arcs.link(arc)]) {
-                parts.union(whole.tail(arc), whole.head(arc));
-                touched[whole.tail(arc)] = true;
-                touched[whole.head(arc)] = true;
-            }
+            surplus[number(whole.tail(Arcs.forward(link)))] += PostmanGraph.net(passes, link);
+            surplus[number(whole.head(Arcs.forward(link)))] -= PostmanGraph.net(passes, link);
         }
         int ties = Arrays.stream(surplus).map(amount -> Math.abs(amount) + 2).sum();
-        PostmanGraph.Builder builder = new PostmanGraph.Builder(2 * nodes.size(), links.size() + ties);
+        PostmanGraph.Builder builder = new PostmanGraph.Builder(2 * nodes.length, links.size() + ties);
         for (int i = 0; i < links.size(); i++) {
             int forward = Arcs.forward(links.get(i));
             int backward = Arcs.reverse(forward);
             builder.add(
-                    numbers[whole.tail(forward)],
-                    numbers[whole.head(forward)],
+                    number(whole.tail(forward)),
+                    number(whole.head(forward)),
                     whole.cost(forward),
                     whole.cost(backward),
                     whole.duty(links.get(i)));
             cost += passes[forward] * whole.cost(forward) + passes[backward] * whole.cost(backward);
         }
+        IntUnaryOperator parts = partsOutside();
         Map<Integer, Integer> hubs = new HashMap<>();
-        for (int i = 0; i < nodes.size(); i++) {
-            if (whole.hasWork(nodes.get(i))) {
+        for (int i = 0; i < nodes.length; i++) {
+            if (whole.hasWork(nodes[i])) {
                 builder.require(i);
             }
-            if (touched[nodes.get(i)]) {
-                int spare = nodes.size() + i;
-                tie(builder, hubs.computeIfAbsent(parts.find(nodes.get(i)), part -> spare), i, surplus[i]);
+            if (isTouched(nodes[i])) {
+                int spare = nodes.length + i;
+                tie(builder, hubs.computeIfAbsent(parts.applyAsInt(nodes[i]), part -> spare), i, surplus[i]);
             }
         }
         return builder.build();

@@ -35,6 +35,8 @@ final class ExactRun {
     private static final long TURN_NANOS = 50_000_000;
     /** Checking a route takes time on a large network, so wait this many times as long before the next. */
     private static final int REPORT_PAUSE = 20;
+    /** A route that closes this share of the gap is reported at once. */
+    private static final double LEAP = 0.2;
 
     private final RouteRequest request;
     private final Budget budget;
@@ -95,10 +97,10 @@ final class ExactRun {
     }
 
     void run() {
-        report();
+        report(true);
         if (!budget.isSpent() && !blocks.stream().allMatch(block -> block.bounds.isSolved())) {
             supervise();
-            report();
+            report(true);
         }
     }
 
@@ -156,13 +158,11 @@ final class ExactRun {
             while (!ended && !budget.isSpent() && !interrupted && !isFinished()) {
                 LockSupport.parkNanos(POLL_NANOS);
                 interrupted = Thread.interrupted();
-                if (System.nanoTime() - nextReport >= 0) {
-                    report();
-                }
+                report(false);
             }
             // A caller that is out of time may not wait for the threads to end.
             ended = true;
-            report();
+            report(true);
         } finally {
             ended = true;
             threads.forEach(LockSupport::unpark);
@@ -210,28 +210,37 @@ final class ExactRun {
         threads.add(thread);
     }
 
-    private void report() {
-        long start = System.nanoTime();
+    /** Passes on the bound, and a better route: always if it must, and otherwise when that is worth the time. */
+    private void report(boolean must) {
         long[] lower = blocks.stream().mapToLong(block -> block.bounds.bound()).toArray();
         long bound = fixedCost + Arrays.stream(lower).sum();
         long known = request.best().map(Solution::cost).orElse(Long.MAX_VALUE);
+        request.offerBound(bound);
         if (blocks.stream().allMatch(BlockSearch::hasSolution)) {
             long cost = fixedCost
                     + blocks.stream()
                             .mapToLong(block -> block.bounds.bestCost())
                             .sum();
-            if (cost < reportedCost && cost <= known) {
+            boolean leap = known - cost > LEAP * (known - bound);
+            if (cost < reportedCost && cost <= known && (must || leap || System.nanoTime() - nextReport >= 0)) {
                 reportedCost = cost;
-                request.offer(List.of(routeOf.apply(
-                        blocks.stream().map(block -> block.bounds.best()).toList())));
+                offerRoute();
             }
         }
-        request.offerBound(bound);
         // To beat the known route, no block may exceed its bound by as much as the whole gap.
         for (int i = 0; i < lower.length && known != Long.MAX_VALUE; i++) {
             blocks.get(i).bounds.lowerCutoff(lower[i] + known - bound);
         }
-        nextReport = start + REPORT_PAUSE * (System.nanoTime() - start);
+    }
+
+    private void offerRoute() {
+        long start = System.nanoTime();
+        request.offer(List.of(
+                routeOf.apply(blocks.stream().map(block -> block.bounds.best()).toList())));
+        long took = System.nanoTime() - start;
+        // The last route must be handed in before time is up.
+        long left = budget.timeLeft().map(TimeUnit.NANOSECONDS::convert).orElse(Long.MAX_VALUE);
+        nextReport = start + Math.min(REPORT_PAUSE * took, left - took);
     }
 
     /** Runs between a proof's LP solves. It gives an improver a third of the time if need be, and others their turn. */

@@ -18,7 +18,8 @@ import org.mcpp.postman.WalkProblem;
  * solution, first where the two differ most. The neighbourhoods grow whenever a sweep over the network has found
  * nothing. The best solution never gets worse.
  *
- * <p><b>Complexity.</b> A step is linear in the network, plus a few branches of a neighbourhood's own LP.
+ * <p><b>Complexity.</b> A step takes a few branches of a neighbourhood's own LP, and a copy of the solution if it
+ * gains. With turn rules or scattered work it is also linear in the network.
  *
  * <p><b>Source.</b> Shaw, "Using constraint programming and local search methods to solve vehicle routing problems",
  * CP 1998.
@@ -32,6 +33,9 @@ final class NeighbourhoodSearch {
 
     private static final int SOLVES_PER_ROUNDING = 4;
 
+    /** A centre is drawn from a run of at most this many links. */
+    private static final int WINDOW = 20_000;
+
     private final WalkProblem problem;
     private final PostmanGraph streets;
     private final PrimalDualBounds bounds;
@@ -39,6 +43,8 @@ final class NeighbourhoodSearch {
     private final Rounder rounder;
     private final BooleanSupplier stop;
     private final boolean[] swept;
+    private final int windows;
+    private int window;
     private int size = FIRST_SIZE;
     private int failures;
     private long costAtSweepStart = Long.MAX_VALUE;
@@ -56,6 +62,7 @@ final class NeighbourhoodSearch {
         random = new SplittableRandom(seed);
         streets = problem.streets();
         swept = new boolean[streets.nodeCount()];
+        windows = 1 + streets.linkCount() / WINDOW;
     }
 
     /** Does one rounding or one neighbourhood, whichever has had less time. */
@@ -84,7 +91,8 @@ final class NeighbourhoodSearch {
         PrimalDualBounds local = new PrimalDualBounds(neighbourhood.cost());
         solve(neighbourhood.problem(), local);
         failures = local.bestCost() < neighbourhood.cost() ? 0 : failures + 1;
-        if (local.bestCost() <= neighbourhood.cost()) {
+        // An equally good solution opens new ways, but on a large network copying it costs more than that is worth.
+        if (local.bestCost() <= neighbourhood.cost() - (windows > 1 ? 1 : 0)) {
             neighbourhood
                     .patch(bounds.best(), local.best())
                     .ifPresent(patched -> bounds.offer(patched, problem.costOf(patched)));
@@ -111,13 +119,14 @@ final class NeighbourhoodSearch {
     }
 
     /**
-     * Draws a link among those not swept yet, with odds that rise with its cost of differing from the LP's solution.
+     * Draws a link of the next window among those not swept yet, with odds that rise with its cost of differing from
+     * the LP's solution. Returns one of its ends, or -1.
      */
-    private int nextCentre(int[] best, PrimalDualBounds.@Nullable LpSolution lpSolution) {
-        int[] passes = problem.passes(best);
+    private int drawCentre(int[] passes, PrimalDualBounds.@Nullable LpSolution lpSolution) {
+        window = (window + 1) % windows;
         int centre = -1;
         double total = 0;
-        for (int link = 0; link < streets.linkCount(); link++) {
+        for (int link = window * WINDOW; link < Math.min(streets.linkCount(), (window + 1) * WINDOW); link++) {
             int node = streets.tail(Arcs.forward(link));
             int extra = PostmanGraph.total(passes, link) - (streets.isRequired(link) ? 1 : 0);
             double difference = lpSolution == null ? extra : Math.abs(extra - lpSolution.extras[link]);
@@ -126,6 +135,15 @@ final class NeighbourhoodSearch {
                 total += odds;
                 centre = random.nextDouble(total) < odds ? node : centre;
             }
+        }
+        return centre;
+    }
+
+    private int nextCentre(int[] best, PrimalDualBounds.@Nullable LpSolution lpSolution) {
+        int[] passes = problem.passes(best);
+        int centre = -1;
+        for (int i = 0; i < windows && centre < 0; i++) {
+            centre = drawCentre(passes, lpSolution);
         }
         if (centre >= 0 && failures < MOST_FAILURES) {
             return centre;
