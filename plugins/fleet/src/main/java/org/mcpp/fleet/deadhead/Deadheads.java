@@ -279,11 +279,16 @@ public final class Deadheads {
         if (usesHubs && !table.hasRow(from.exit())) {
             return hubs(fastest).arcsBackward(around(fastest), from.exit(), to.entry());
         }
+        return pathsBetween(from, to, fastest).arcsFrom(to.entry());
+    }
+
+    /** Returns a search that holds such a deadhead until the next look-up. Not for a network with hubs. */
+    public PathTree pathsBetween(Visit from, Visit to, boolean fastest) {
         if (isGuided(from.exit(), to.entry(), fastest)) {
             guided(from.exit(), to.entry()).settle(to.entry());
-            return cheapestPaths.arcsFrom(to.entry());
+            return cheapestPaths;
         }
-        return paths(fastest).growBetween(from.exit(), to.entry()).arcsFrom(to.entry());
+        return paths(fastest).growBetween(from.exit(), to.entry());
     }
 
     private Hubs hubs(boolean fastest) {

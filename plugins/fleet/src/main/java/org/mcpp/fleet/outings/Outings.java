@@ -101,7 +101,8 @@ public final class Outings {
                 .map(this::numbered);
     }
 
-    private Candidate numbered(Candidate outings) {
+    /** Returns the same outings in {@link OutingOrder}. */
+    public Candidate numbered(Candidate outings) {
         return OutingOrder.numbered(model, plane, outings);
     }
 

@@ -12,6 +12,7 @@ import org.mcpp.fleet.construction.SequentialInsertion;
 import org.mcpp.fleet.model.Budgets;
 import org.mcpp.fleet.model.Fleet;
 import org.mcpp.fleet.model.FleetModel;
+import org.mcpp.fleet.outings.CoverSearch;
 import org.mcpp.fleet.routes.Candidate;
 import org.mcpp.fleet.routes.LinkedPlan;
 import org.mcpp.fleet.routes.LinkedRoute;
@@ -46,6 +47,8 @@ public final class FleetSearch {
 
     /** The share of the time in which to look for fewer outings, before their total alone is lowered. */
     private static final double SHARE_FOR_OUTINGS = 0.8;
+    /** The same from a depot, where all outings are full and the total falls with their number. */
+    private static final double SHARE_FOR_REMOVAL = 0.92;
 
     private final RouteRequest request;
     private final FleetModel model;
@@ -110,7 +113,7 @@ public final class FleetSearch {
         Budget whole = request.budget();
         Budget main = model.goal == Goal.SHORTEST_LONGEST_ROUTE ? Budgets.share(whole, 1 - SHARE_FOR_TOTAL) : whole;
         repairWindows(whole);
-        regroupOutings(Budgets.share(whole, SHARE_FOR_OUTINGS));
+        regroupOutings(whole);
         if (model.goal == Goal.LEAST_TOTAL && whole.timeLeft().isPresent()) {
             lowerTotal(whole);
         }
@@ -180,8 +183,14 @@ public final class FleetSearch {
         }
     }
 
-    private void regroupOutings(Budget budget) {
-        if (model.isForOutings() && model.isLarge() && best.get().isFeasible()) {
+    private void regroupOutings(Budget whole) {
+        if (!model.isForOutings() || !model.isLarge() || !best.get().isFeasible() || whole.isSpent()) {
+            return;
+        }
+        if (CoverSearch.suits(model)) {
+            new OutingRemoval(threads, best, Budgets.share(whole, SHARE_FOR_REMOVAL)).run(request.routeCountBound());
+        } else {
+            Budget budget = Budgets.share(whole, SHARE_FOR_OUTINGS);
             Workers.map(threads, context -> {
                 OutingSearch.run(context, best, request.routeCountBound(), budget);
                 return context;
