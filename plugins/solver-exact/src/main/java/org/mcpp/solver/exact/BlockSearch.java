@@ -15,11 +15,14 @@ import org.mcpp.postman.gradient.GradientLp;
  * All the work on one independent problem: a block, or under turn rules the whole. One thread may {@link #prove}, while
  * others {@link #improve}.
  */
-final class BlockSearch {
+final class BlockSearch implements AutoCloseable {
     /** Makes the rounder of one improver. */
     interface Rounders {
         Rounder create(Postman postman, PrimalDualBounds bounds, SplittableRandom random, BooleanSupplier stop);
     }
+
+    /** The number under which the proving thread improves. */
+    static final int PROVER = 0;
 
     final PrimalDualBounds bounds = new PrimalDualBounds(Long.MAX_VALUE);
 
@@ -32,7 +35,7 @@ final class BlockSearch {
     /** Stays untouched by the proof, so that any thread can fork it. */
     private final Postman spare;
 
-    private final Map<Integer, NeighbourhoodSearch> improvers = new ConcurrentHashMap<>();
+    private final Map<Integer, Assistant> improvers = new ConcurrentHashMap<>();
     private volatile @Nullable BranchAndCut search;
 
     BlockSearch(WalkProblem problem, Rounders rounders, long seed, BooleanSupplier ended) {
@@ -93,18 +96,19 @@ final class BlockSearch {
         }
     }
 
-    /** Takes one step toward a better solution. Each thread must give a number of its own. */
+    /** Takes one step toward a better solution or the proof. Each thread must give a number of its own. */
     void improve(int improver) {
         if (hasSolution()) {
-            improvers.computeIfAbsent(improver, this::newImprover).step();
+            improvers.computeIfAbsent(improver, this::newImprover).step(improver == PROVER ? null : search);
         } else {
             construct(() -> true);
         }
     }
 
-    private NeighbourhoodSearch newImprover(int number) {
+    private Assistant newImprover(int number) {
         Rounder rounder = rounders.create(fork(), bounds, new SplittableRandom(~(seed + number)), stop);
-        return new NeighbourhoodSearch(problem, rounder, bounds, seed + number, stop);
+        return new Assistant(
+                new NeighbourhoodSearch(problem, rounder, bounds, seed + number, stop), bounds, this::fork);
     }
 
     /** Ends the running LP solves at once. Any thread may call it. */
@@ -113,6 +117,12 @@ final class BlockSearch {
         if (running != null) {
             running.interrupt();
         }
-        improvers.values().forEach(NeighbourhoodSearch::interrupt);
+        improvers.values().forEach(Assistant::interrupt);
+    }
+
+    /** Frees the improvers' LPs, once their threads have ended. */
+    @Override
+    public void close() {
+        improvers.values().forEach(Assistant::close);
     }
 }

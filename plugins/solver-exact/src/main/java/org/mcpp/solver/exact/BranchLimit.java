@@ -2,6 +2,7 @@ package org.mcpp.solver.exact;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.mcpp.solver.exact.lp.Row;
 import org.mcpp.solver.exact.lp.Simplex;
 
 /** One side of a branch: a row lies between two numbers, either of which may be {@link Simplex#INFINITY}. */

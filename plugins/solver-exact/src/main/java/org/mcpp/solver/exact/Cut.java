@@ -1,5 +1,7 @@
 package org.mcpp.solver.exact;
 
+import org.mcpp.solver.exact.lp.Row;
+
 /**
  * A valid inequality, as a function that is never negative on a solution, in two forms.
  *

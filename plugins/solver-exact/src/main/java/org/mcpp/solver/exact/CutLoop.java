@@ -2,6 +2,7 @@ package org.mcpp.solver.exact;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
@@ -9,7 +10,6 @@ import org.jspecify.annotations.Nullable;
 /** Solves the LP of one subproblem, and adds cuts for as long as they close enough of the gap. */
 final class CutLoop {
     private static final int ROOT_PATIENCE = 6;
-    private static final int LONG_ROOT_PATIENCE = 40;
     private static final double ROOT_PROGRESS = 0.02;
 
     /** While a slow LP has few odd cuts, a T-join proves much more than they do. */
@@ -25,7 +25,7 @@ final class CutLoop {
     private final PrimalDualBounds bounds;
     private final BooleanSupplier stop;
     private final Runnable afterSolve;
-    private @Nullable DualBound rootProof;
+    private LpRelaxation.@Nullable Fixing fixing;
     private long cutoffOfFixing = Long.MAX_VALUE;
     private long solves;
     private int rootPatience = ROOT_PATIENCE;
@@ -58,9 +58,19 @@ final class CutLoop {
         separator.seed(weights);
     }
 
-    /** Lets the root go on through long stretches of little progress. */
-    void delayBranching() {
-        rootPatience = LONG_ROOT_PATIENCE;
+    /** Sets over how many rounds the root must have made little progress before it branches. */
+    void setRootPatience(int rounds) {
+        rootPatience = rounds;
+    }
+
+    /** Returns the proof of the root's last LP solution. */
+    LpRelaxation.Fixing rootFixing() {
+        return Objects.requireNonNull(fixing);
+    }
+
+    /** Fixes columns by the proof of a root that another thread has solved. */
+    void adopt(LpRelaxation.Fixing rootFixing) {
+        fixing = rootFixing;
     }
 
     long solves() {
@@ -97,7 +107,7 @@ final class CutLoop {
                 return new Result(bound, estimates.get(0), Optional.empty());
             }
             if (root) {
-                rootProof = relaxation.proof();
+                fixing = relaxation.fixing();
                 if (estimates.size() <= ROUNDS_WITH_PARITY_BOUND
                         && formulation.streets.linkCount() > LINKS_FOR_SLOW_LP) {
                     bounds.raiseBound(relaxation.boundByParity());
@@ -145,8 +155,8 @@ final class CutLoop {
     }
 
     private void fixColumns(long cutoff) {
-        if (rootProof != null && cutoff < cutoffOfFixing) {
-            relaxation.fixColumns(rootProof, cutoff);
+        if (fixing != null && cutoff < cutoffOfFixing) {
+            relaxation.fixColumns(fixing, cutoff);
             cutoffOfFixing = cutoff;
         }
     }

@@ -187,7 +187,7 @@ final class CutSetSeparator {
             }
         }
         Cut cut = formulation.cutSetInequality(nodes.toArray());
-        if (cut.even().constant <= -2 && nodes.size() <= LARGEST_MOAT) {
+        if (cut.even().constant() <= -2 && nodes.size() <= LARGEST_MOAT) {
             unconnected.add(nodes.toArray());
         }
         return cut;

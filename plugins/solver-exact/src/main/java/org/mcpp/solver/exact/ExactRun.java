@@ -26,9 +26,9 @@ import org.mcpp.postman.turns.TurnForm;
 
 /**
  * The threads of one solve. Each open {@link BlockSearch} gets a thread for its proof, the smallest first. These take
- * turns at the cores that the budget allows. Cores that are left over look for better solutions; while there are none,
- * each proof spares some of its own time for that. The calling thread only passes results on, and interrupts the native
- * code when time is up.
+ * turns at the cores that the budget allows. Cores that are left over look for better solutions and help with a proof;
+ * while there are none, each proof spares some of its own time for that. The calling thread only passes results on, and
+ * interrupts the native code when time is up.
  */
 final class ExactRun {
     private static final long POLL_NANOS = 5_000_000;
@@ -172,6 +172,7 @@ final class ExactRun {
                     interrupted |= awaitBriefly(thread);
                 }
             }
+            blocks.forEach(BlockSearch::close);
             if (interrupted) {
                 Thread.currentThread().interrupt();
             }
@@ -259,7 +260,7 @@ final class ExactRun {
             long now = System.nanoTime();
             owed = hasSpareCore() ? 0 : owed + (now - resumed) / 2;
             while (owed > 0 && !ended && !block.bounds.isSolved()) {
-                block.improve(0);
+                block.improve(BlockSearch.PROVER);
                 long before = now;
                 now = System.nanoTime();
                 owed -= now - before;

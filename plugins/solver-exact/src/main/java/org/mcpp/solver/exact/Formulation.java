@@ -10,6 +10,8 @@ import org.mcpp.postman.PostmanGraph;
 import org.mcpp.postman.TJoin;
 import org.mcpp.postman.WalkProblem;
 import org.mcpp.postman.turns.TurnGraph;
+import org.mcpp.solver.exact.lp.Row;
+import org.mcpp.solver.exact.lp.RowSum;
 
 /**
  * The integer program of {@link PostmanGraph}. Each repeatable arc has a column for its <em>extra</em> passes, beyond

@@ -5,16 +5,18 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mcpp.graph.IntList;
 import org.mcpp.postman.TJoin;
+import org.mcpp.solver.exact.lp.Basis;
+import org.mcpp.solver.exact.lp.DualBound;
 import org.mcpp.solver.exact.lp.LpEngine;
+import org.mcpp.solver.exact.lp.Row;
 import org.mcpp.solver.exact.lp.Simplex;
 
 /**
@@ -25,6 +27,9 @@ final class LpRelaxation implements AutoCloseable {
     static final double TOLERANCE = 1e-6;
 
     private static final int SLACK_SOLVES_KEPT = 1;
+    /** A reference, and a share of a row that only kept bases still hold. */
+    private static final long BYTES_PER_KEPT_ROW = 100;
+
     private static final int POOL_TERMS = 1_000_000;
     /** Costs are scaled to about this mean, where the simplex's absolute tolerances suit them. */
     private static final int MEAN_COST_BITS = 8;
@@ -35,24 +40,63 @@ final class LpRelaxation implements AutoCloseable {
     /** Keeps any sum of prices within a long. */
     private static final double HIGHEST_PRICE = 0x1p32;
 
-    /** A row in the LP. */
+    private enum Kind {
+        EQUATION,
+        CUT,
+        BRANCH
+    }
+
+    private record Key(Row row, Kind kind) {}
+
+    /** A row in the LP. Other threads read only its final fields. */
     private static final class Entry {
         final Row row;
-
-        @Nullable
-        Cut cut;
-
+        final Key key;
+        final @Nullable Cut cut;
         double lower;
         double upper;
         int position;
         int slackSolves;
         boolean limited;
-        boolean permanent;
 
-        Entry(Row row, double lower, double upper) {
+        Entry(Row row, Kind kind, @Nullable Cut cut) {
             this.row = row;
-            this.lower = lower;
-            this.upper = upper;
+            this.cut = cut;
+            key = new Key(row, kind);
+            lower = kind == Kind.BRANCH ? -Simplex.INFINITY : 0;
+            upper = kind == Kind.EQUATION ? 0 : Simplex.INFINITY;
+        }
+    }
+
+    /** A basis with its tight rows, from which any LP of the same problem can go on. Immutable. */
+    static final class Start {
+        /** The rows that follow the balance rows in the basis. */
+        private final List<Entry> rows;
+
+        private final Basis basis;
+        private final long bytes;
+
+        private Start(List<Entry> rows, Basis basis, long bytes) {
+            this.rows = rows;
+            this.basis = basis;
+            this.bytes = bytes;
+        }
+
+        long bytes() {
+            return bytes;
+        }
+    }
+
+    /** A proof without branching limits, and the columns' ranges on which it rests. Immutable. */
+    static final class Fixing {
+        private final DualBound proof;
+        private final double[] lower;
+        private final double[] upper;
+
+        private Fixing(DualBound proof, double[] lower, double[] upper) {
+            this.proof = proof;
+            this.lower = lower.clone();
+            this.upper = upper.clone();
         }
     }
 
@@ -67,8 +111,9 @@ final class LpRelaxation implements AutoCloseable {
     private final Simplex simplex;
     private final List<Entry> entries = new ArrayList<>();
     private final List<Row> equations = new ArrayList<>();
-    private final Set<Row> cutRows = new HashSet<>();
-    private final Map<Row, Entry> branchRows = new HashMap<>();
+    /** The entries after the balance rows. */
+    private final Map<Key, Entry> entryOf = new HashMap<>();
+
     private final List<Entry> limited = new ArrayList<>();
     private final Deque<Cut> pool = new ArrayDeque<>();
     private int poolTerms;
@@ -91,17 +136,14 @@ final class LpRelaxation implements AutoCloseable {
         Arrays.setAll(upper, column -> formulation.isDirection(column) ? 1 : formulation.mostExtras());
         simplex = LpEngine.newSimplex(costs, lower, upperForSimplex());
         append(IntStream.range(0, nodeCount)
-                .mapToObj(node -> new Entry(formulation.balance(node), 0, 0))
+                .mapToObj(node -> new Entry(formulation.balance(node), Kind.EQUATION, null))
                 .toList());
         formulation.turns.ifPresent(turns -> addEquations(turns.firstEquations()));
     }
 
     /** Adds rows that are zero on every solution, for good. */
     void addEquations(List<Row> rows) {
-        List<Entry> added = rows.stream().map(row -> new Entry(row, 0, 0)).toList();
-        added.forEach(entry -> entry.permanent = true);
-        equations.addAll(rows);
-        append(added);
+        appendMissing(rows.stream().map(row -> new Entry(row, Kind.EQUATION, null)));
     }
 
     /** Returns the equations beyond the balance rows. */
@@ -116,6 +158,19 @@ final class LpRelaxation implements AutoCloseable {
                 .toArray();
     }
 
+    private void appendMissing(Stream<Entry> wanted) {
+        List<Entry> added = new ArrayList<>();
+        wanted.forEachOrdered(entry -> {
+            if (entryOf.putIfAbsent(entry.key, entry) == null) {
+                added.add(entry);
+                if (entry.key.kind() == Kind.EQUATION) {
+                    equations.add(entry.row);
+                }
+            }
+        });
+        append(added);
+    }
+
     private void append(List<Entry> added) {
         if (added.isEmpty()) {
             return;
@@ -123,10 +178,10 @@ final class LpRelaxation implements AutoCloseable {
         simplex.addRows(
                 added.stream().map(entry -> entry.row).toList(),
                 added.stream()
-                        .mapToDouble(entry -> entry.lower - entry.row.constant)
+                        .mapToDouble(entry -> entry.lower - entry.row.constant())
                         .toArray(),
                 added.stream()
-                        .mapToDouble(entry -> entry.upper - entry.row.constant)
+                        .mapToDouble(entry -> entry.upper - entry.row.constant())
                         .toArray());
         for (Entry entry : added) {
             entry.position = entries.size();
@@ -135,20 +190,12 @@ final class LpRelaxation implements AutoCloseable {
     }
 
     boolean has(Cut cut) {
-        return cutRows.contains(cut.even());
+        return entryOf.containsKey(new Key(cut.even(), Kind.CUT));
     }
 
     /** Adds the cuts that are not in the LP yet. */
     void add(List<Cut> cuts) {
-        List<Entry> added = new ArrayList<>();
-        for (Cut cut : cuts) {
-            if (cutRows.add(cut.even())) {
-                Entry entry = new Entry(cut.even(), 0, Simplex.INFINITY);
-                entry.cut = cut;
-                added.add(entry);
-            }
-        }
-        append(added);
+        appendMissing(cuts.stream().map(cut -> new Entry(cut.even(), Kind.CUT, cut)));
     }
 
     /** Returns the cuts in the LP. */
@@ -164,22 +211,46 @@ final class LpRelaxation implements AutoCloseable {
         return violated;
     }
 
-    /** Keeps the cuts that prove the present bound for good, so that no subproblem's LP falls below it. */
-    void keepBindingCuts() {
-        double[] duals = simplex.duals();
-        entries.forEach(entry -> entry.permanent |= entry.cut != null && duals[entry.position] > TOLERANCE);
+    /** Returns the present basis. */
+    Start start() {
+        Basis basis = simplex.basis();
+        int[] kept = IntStream.range(0, entries.size())
+                .filter(position -> position < nodeCount || !basis.isSlack(position))
+                .toArray();
+        List<Entry> rows = Arrays.stream(kept, nodeCount, kept.length)
+                .mapToObj(entries::get)
+                .toList();
+        return new Start(rows, basis.withRows(kept), costs.length + nodeCount + BYTES_PER_KEPT_ROW * rows.size());
+    }
+
+    /** Makes the next solve begin from a basis, whose limits must be among that solve's. */
+    void resume(Start start) {
+        appendMissing(start.rows.stream()
+                .filter(entry -> !entryOf.containsKey(entry.key))
+                .map(entry -> new Entry(entry.row, entry.key.kind(), entry.cut)));
+        int[] sources = new int[entries.size()];
+        Arrays.setAll(sources, position -> position < nodeCount ? position : Basis.NEW_ROW);
+        for (int i = 0; i < start.rows.size(); i++) {
+            sources[Objects.requireNonNull(entryOf.get(start.rows.get(i).key)).position] = nodeCount + i;
+        }
+        simplex.setBasis(start.basis.withRows(sources));
+        dropSlackRows(0);
     }
 
     /** Drops the rows that were slack at several calls running. */
     void dropSlackRows() {
-        Simplex.Basis basis = simplex.basis();
+        dropSlackRows(SLACK_SOLVES_KEPT);
+    }
+
+    private void dropSlackRows(int solvesKept) {
+        Basis basis = simplex.basis();
         IntList dropped = new IntList();
         int kept = nodeCount;
         for (int position = nodeCount; position < entries.size(); position++) {
             Entry entry = entries.get(position);
-            entry.slackSolves =
-                    basis.isSlack(position) && !entry.limited && !entry.permanent ? entry.slackSolves + 1 : 0;
-            if (entry.slackSolves > SLACK_SOLVES_KEPT) {
+            boolean mayGo = !entry.limited && entry.key.kind() != Kind.EQUATION;
+            entry.slackSolves = mayGo && basis.isSlack(position) ? entry.slackSolves + 1 : 0;
+            if (entry.slackSolves > solvesKept) {
                 dropped.add(position);
                 retire(entry);
             } else {
@@ -194,11 +265,10 @@ final class LpRelaxation implements AutoCloseable {
     }
 
     private void retire(Entry entry) {
+        entryOf.remove(entry.key);
         if (entry.cut == null) {
-            branchRows.remove(entry.row);
             return;
         }
-        cutRows.remove(entry.row);
         pool.add(entry.cut);
         poolTerms += entry.row.size();
         while (poolTerms > POOL_TERMS) {
@@ -208,15 +278,7 @@ final class LpRelaxation implements AutoCloseable {
 
     /** Makes sure that rows are in the LP, so that limits on them leave the shape of a basis alone. */
     void prepare(List<Row> rows) {
-        List<Entry> added = new ArrayList<>();
-        for (Row row : rows) {
-            if (!branchRows.containsKey(row)) {
-                Entry entry = new Entry(row, -Simplex.INFINITY, Simplex.INFINITY);
-                branchRows.put(row, entry);
-                added.add(entry);
-            }
-        }
-        append(added);
+        appendMissing(rows.stream().map(row -> new Entry(row, Kind.BRANCH, null)));
     }
 
     /** Replaces the branching limits. */
@@ -228,7 +290,7 @@ final class LpRelaxation implements AutoCloseable {
         }
         limited.clear();
         for (BranchLimit limit : limits) {
-            Entry entry = Objects.requireNonNull(branchRows.get(limit.row()));
+            Entry entry = Objects.requireNonNull(entryOf.get(new Key(limit.row(), Kind.BRANCH)));
             entry.limited = true;
             limited.add(entry);
             setRange(entry, Math.max(entry.lower, limit.lower()), Math.min(entry.upper, limit.upper()));
@@ -238,7 +300,7 @@ final class LpRelaxation implements AutoCloseable {
     private void setRange(Entry entry, double from, double to) {
         entry.lower = from;
         entry.upper = to;
-        simplex.setRowRange(entry.position, from - entry.row.constant, to - entry.row.constant);
+        simplex.setRowRange(entry.position, from - entry.row.constant(), to - entry.row.constant());
     }
 
     /** Solves, but gives up once it is clear that nothing costs less than a cutoff. */
@@ -255,9 +317,9 @@ final class LpRelaxation implements AutoCloseable {
         return outcome == Simplex.Outcome.CUT_OFF ? Double.POSITIVE_INFINITY : baseCost + unit * simplex.objective();
     }
 
-    /** Returns the proof that the last solve's duals give. */
-    DualBound proof() {
-        return proofOf(costs, simplex.duals(), 1);
+    /** Returns the proof that the duals give, after a solve without branching limits. */
+    Fixing fixing() {
+        return new Fixing(proofOf(costs, simplex.duals(), 1), lower, upper);
     }
 
     /**
@@ -293,7 +355,7 @@ final class LpRelaxation implements AutoCloseable {
 
     /** Returns a proven bound under the present limits, at most the cutoff. */
     long bound(long cutoff) {
-        long bound = toBound(proof().value());
+        long bound = toBound(proofOf(costs, simplex.duals(), 1).value());
         return bound >= cutoff || (outcome == Simplex.Outcome.CUT_OFF && isProvenInfeasible()) ? cutoff : bound;
     }
 
@@ -311,10 +373,13 @@ final class LpRelaxation implements AutoCloseable {
         return -Math.floorDiv(-bound, step) * step;
     }
 
-    /** Fixes the columns that a proof without branching limits shows cannot move in a solution below a cutoff. */
-    void fixColumns(DualBound proof, long cutoff) {
+    /** Fixes the columns that cannot move in a solution below a cutoff. The proof may be another LP's. */
+    void fixColumns(Fixing fixing, long cutoff) {
+        DualBound proof = fixing.proof;
         double bound = proof.value();
         for (int column = 0; column < costs.length; column++) {
+            lower[column] = Math.max(lower[column], fixing.lower[column]);
+            upper[column] = Math.min(upper[column], fixing.upper[column]);
             if (lower[column] == upper[column]) {
                 continue;
             }
@@ -349,7 +414,7 @@ final class LpRelaxation implements AutoCloseable {
         for (Entry entry : entries) {
             double dual = !withOddCuts && entry.cut != null && entry.cut.odd() ? 0 : duals[entry.position];
             for (int i = 0; dual != 0 && i < entry.row.size(); i++) {
-                prices[entry.row.columns[i]] -= dual * entry.row.values[i];
+                prices[entry.row.column(i)] -= dual * entry.row.value(i);
             }
         }
         Arrays.setAll(prices, column -> isFixedAtZero(column) ? Double.POSITIVE_INFINITY : FINE * prices[column]);

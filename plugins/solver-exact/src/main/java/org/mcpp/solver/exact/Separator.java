@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.mcpp.postman.turns.Subtours;
+import org.mcpp.solver.exact.lp.Row;
 
 /** Gathers violated cuts from the pool and the separators, cheapest source first, and adds the best to the LP. */
 final class Separator {

@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.mcpp.graph.Adjacency;
 import org.mcpp.postman.turns.TurnGraph;
+import org.mcpp.solver.exact.lp.Row;
+import org.mcpp.solver.exact.lp.RowSum;
 
 /**
  * The rows that tie a {@link Formulation}'s columns of turns to its passes.

@@ -11,6 +11,8 @@ import org.mcpp.graph.IntList;
 import org.mcpp.postman.PostmanGraph;
 import org.mcpp.postman.turns.Subtours;
 import org.mcpp.postman.turns.TurnGraph;
+import org.mcpp.solver.exact.lp.Row;
+import org.mcpp.solver.exact.lp.RowSum;
 
 /**
  * Finds what an LP solution lacks under turn rules: the inequalities of shunned turns, and subtour cuts.

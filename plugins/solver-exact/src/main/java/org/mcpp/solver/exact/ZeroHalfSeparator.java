@@ -9,7 +9,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 import org.mcpp.graph.IntList;
+import org.mcpp.solver.exact.lp.Row;
+import org.mcpp.solver.exact.lp.RowSum;
 
 /**
  * Finds cuts that follow from others by parity. Add up some valid rows and column limits so that every coefficient is
@@ -153,12 +156,12 @@ final class ZeroHalfSeparator {
         Row row = rows.get(index).whole();
         IntList terms = new IntList();
         terms.add(termOf[point.length + index]);
-        boolean odd = isOdd(row.constant);
+        boolean odd = isOdd(row.constant());
         for (int i = 0; i < row.size(); i++) {
-            if (isOdd(row.values[i])) {
-                odd ^= countsFromOne(row.columns[i]);
-                if (termOf[row.columns[i]] >= 0) {
-                    terms.add(termOf[row.columns[i]]);
+            if (isOdd(row.value(i))) {
+                odd ^= countsFromOne(row.column(i));
+                if (termOf[row.column(i)] >= 0) {
+                    terms.add(termOf[row.column(i)]);
                 }
             }
         }
@@ -234,9 +237,9 @@ final class ZeroHalfSeparator {
         chosen.forEach(cut -> rowSum.add(cut.whole(), 1));
         Row total = takeUnfixed();
         for (int i = 0; i < total.size(); i++) {
-            if (isOdd(total.values[i])) {
-                boolean fromOne = countsFromOne(total.columns[i]);
-                rowSum.add(total.columns[i], fromOne ? -1 : 1);
+            if (isOdd(total.value(i))) {
+                boolean fromOne = countsFromOne(total.column(i));
+                rowSum.add(total.column(i), fromOne ? -1 : 1);
                 rowSum.addConstant(fromOne ? 1 : 0);
             }
         }
@@ -248,21 +251,21 @@ final class ZeroHalfSeparator {
         chosen.forEach(cut -> rowSum.add(cut.even(), 0.5));
         rowSum.add(limits, 1);
         Row even = takeUnfixed();
-        boolean usable = !isOdd(total.constant + limits.constant)
+        boolean usable = !isOdd(total.constant() + limits.constant())
                 && even.size() <= MOST_COEFFICIENTS
-                && even.constant % FINEST_COEFFICIENT == 0
-                && Arrays.stream(even.values).allMatch(value -> value % FINEST_COEFFICIENT == 0);
+                && even.constant() % FINEST_COEFFICIENT == 0
+                && IntStream.range(0, even.size()).allMatch(term -> even.value(term) % FINEST_COEFFICIENT == 0);
         return usable ? Optional.of(new Cut(even, whole, false)) : Optional.empty();
     }
 
     private Row takeUnfixed() {
         Row row = rowSum.take();
         for (int i = 0; i < row.size(); i++) {
-            if (!relaxation.isFixedAtZero(row.columns[i])) {
-                rowSum.add(row.columns[i], row.values[i]);
+            if (!relaxation.isFixedAtZero(row.column(i))) {
+                rowSum.add(row.column(i), row.value(i));
             }
         }
-        rowSum.addConstant(row.constant);
+        rowSum.addConstant(row.constant());
         return rowSum.take();
     }
 }

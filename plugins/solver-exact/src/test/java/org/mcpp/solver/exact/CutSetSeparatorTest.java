@@ -91,7 +91,7 @@ class CutSetSeparatorTest {
             double[] point = new double[formulation.columnCount()];
             int join = lightestJoin(graph, weights);
             for (int link = 0; link < LINKS; link++) {
-                point[formulation.extrasOn(link).columns[0]] = join >> link & 1;
+                point[formulation.extrasOn(link).column(0)] = join >> link & 1;
             }
             for (Cut moat : new CutSetSeparator(formulation, () -> false).moats(weights)) {
                 assertTrue(moat.odd(), "seed " + seed);

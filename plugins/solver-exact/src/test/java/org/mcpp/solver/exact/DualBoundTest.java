@@ -4,6 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import org.junit.jupiter.api.Test;
+import org.mcpp.solver.exact.lp.DualBound;
+import org.mcpp.solver.exact.lp.Row;
 import org.mcpp.solver.exact.lp.Simplex;
 
 class DualBoundTest {

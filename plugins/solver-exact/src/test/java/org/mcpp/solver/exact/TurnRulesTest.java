@@ -21,7 +21,6 @@ import org.mcpp.model.Solution;
 import org.mcpp.oracle.Exhaustive;
 import org.mcpp.oracle.RandomProblems;
 import org.mcpp.postman.ClosedForm;
-import org.mcpp.postman.Postman;
 import org.mcpp.postman.turns.FewTasks;
 import org.mcpp.postman.turns.RouteRepair;
 import org.mcpp.postman.turns.TurnForm;
@@ -72,10 +71,7 @@ class TurnRulesTest {
                 continue;
             }
             PrimalDualBounds bounds = new PrimalDualBounds(1_000_000);
-            Postman postman = new Postman(form.problem().streets(), seed);
-            try (BranchAndCut search = new BranchAndCut(form.problem(), postman, bounds, () -> false, () -> {})) {
-                search.run(Long.MAX_VALUE);
-            }
+            HelpedSearch.run(form.problem(), bounds, seed % 2 == 0);
             long optimum = optimum(problem);
             assertTrue(bounds.bound() <= optimum, "seed " + seed);
             tried++;

@@ -11,9 +11,10 @@ import org.mcpp.graph.IntList;
 import org.mcpp.graph.trips.TripNetwork;
 import org.mcpp.model.Arcs;
 import org.mcpp.model.Network;
-import org.mcpp.solver.exact.DualBound;
-import org.mcpp.solver.exact.Row;
+import org.mcpp.solver.exact.lp.Basis;
+import org.mcpp.solver.exact.lp.DualBound;
 import org.mcpp.solver.exact.lp.LpEngine;
+import org.mcpp.solver.exact.lp.Row;
 import org.mcpp.solver.exact.lp.Simplex;
 
 /**
@@ -187,7 +188,7 @@ final class TripProgram implements AutoCloseable {
 
     /** Deletes the cuts that have been slack for some rounds. Call it once a round. */
     void dropIdleCuts() {
-        Simplex.Basis basis = simplex.basis();
+        Basis basis = simplex.basis();
         IntList idle = new IntList();
         for (int i = 0; i < rows.size(); i++) {
             Constraint row = rows.get(i);

@@ -11,7 +11,8 @@ import org.mcpp.graph.IntList;
 /** A linear program in CLP. */
 final class ClpSimplex implements Simplex {
     private static final int PERTURB_ALWAYS = 50;
-    private static final int BASIC = 1;
+    private static final byte STATUS_BITS = 7;
+    private static final byte AT_LOWER_LIMIT = 3;
 
     private final Pointer model;
     /** Where each column is in CLP, or -1 once it is fixed at zero and deleted. */
@@ -38,7 +39,7 @@ final class ClpSimplex implements Simplex {
     }
 
     @Override
-    public void addRows(List<? extends SparseRow> rows, double[] lower, double[] upper) {
+    public void addRows(List<Row> rows, double[] lower, double[] upper) {
         PackedRows packed = new PackedRows(rows, column -> positions[column]);
         ClpLibrary.Clp_addRows(model, rows.size(), lower, upper, packed.starts, packed.columns, packed.values);
         rowCount += rows.size();
@@ -66,7 +67,7 @@ final class ClpSimplex implements Simplex {
         for (int position = 0; position < liveColumns.length; position++) {
             int column = liveColumns[position];
             // CLP cannot solve a program with no columns.
-            if (upper[column] == 0 && !isBasic(basis, position) && position > 0) {
+            if (upper[column] == 0 && basis[position] != Basis.BASIC && position > 0) {
                 deleted.add(position);
                 positions[column] = -1;
             } else {
@@ -145,26 +146,30 @@ final class ClpSimplex implements Simplex {
     @Override
     public Basis basis() {
         byte[] statuses = statuses();
-        return new Basis() {
-            @Override
-            public boolean isSlack(int row) {
-                return isBasic(statuses, liveColumns.length + row);
-            }
+        byte[] columns = new byte[positions.length];
+        Arrays.fill(columns, AT_LOWER_LIMIT);
+        for (int position = 0; position < liveColumns.length; position++) {
+            columns[liveColumns[position]] = statuses[position];
+        }
+        return new Basis(columns, Arrays.copyOfRange(statuses, liveColumns.length, statuses.length));
+    }
 
-            @Override
-            public void restore() {
-                Objects.checkFromIndexSize(0, liveColumns.length + rowCount, statuses.length);
-                ClpLibrary.Clp_copyinStatus(model, statuses);
-            }
-        };
+    @Override
+    public void setBasis(Basis basis) {
+        byte[] statuses = new byte[liveColumns.length + rowCount];
+        for (int position = 0; position < liveColumns.length; position++) {
+            statuses[position] = basis.columns[liveColumns[position]];
+        }
+        System.arraycopy(basis.rows, 0, statuses, liveColumns.length, rowCount);
+        ClpLibrary.Clp_copyinStatus(model, statuses);
     }
 
     private byte[] statuses() {
-        return ClpLibrary.Clp_statusArray(model).getByteArray(0, liveColumns.length + rowCount);
-    }
-
-    private static boolean isBasic(byte[] basis, int position) {
-        return (basis[position] & 7) == BASIC;
+        byte[] statuses = ClpLibrary.Clp_statusArray(model).getByteArray(0, liveColumns.length + rowCount);
+        for (int i = 0; i < statuses.length; i++) {
+            statuses[i] &= STATUS_BITS;
+        }
+        return statuses;
     }
 
     @Override

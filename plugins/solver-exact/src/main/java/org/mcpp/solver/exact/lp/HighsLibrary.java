@@ -13,7 +13,6 @@ final class HighsLibrary {
     static final int OPTIMAL = 7;
     static final int INFEASIBLE = 8;
     static final int OBJECTIVE_BOUND = 11;
-    static final int BASIC = 1;
     static final int SIMPLEX_INTERRUPT = 1;
 
     /** Is called between pivots. The first int of the answer says whether to stop. */

@@ -46,7 +46,7 @@ final class HighsSimplex implements Simplex {
     }
 
     @Override
-    public void addRows(List<? extends SparseRow> rows, double[] lower, double[] upper) {
+    public void addRows(List<Row> rows, double[] lower, double[] upper) {
         PackedRows packed = new PackedRows(rows, column -> column);
         int count = rows.size();
         check(HighsLibrary.Highs_addRows(
@@ -134,24 +134,30 @@ final class HighsSimplex implements Simplex {
 
     @Override
     public Basis basis() {
-        int rowCount = duals.length;
         int[] columns = new int[values.length];
         int[] rows = new int[mostRows];
         // Before the first solve HiGHS has no basis, and leaves these as the basis of all slacks.
-        Arrays.fill(rows, HighsLibrary.BASIC);
+        Arrays.fill(rows, Basis.BASIC);
         HighsLibrary.Highs_getBasis(model, columns, rows);
-        return new Basis() {
-            @Override
-            public boolean isSlack(int row) {
-                return rows[Objects.checkIndex(row, rowCount)] == HighsLibrary.BASIC;
-            }
+        return new Basis(narrowed(columns, columns.length), narrowed(rows, duals.length));
+    }
 
-            @Override
-            public void restore() {
-                Objects.checkFromIndexSize(0, duals.length, rowCount);
-                check(HighsLibrary.Highs_setBasis(model, columns, rows));
-            }
-        };
+    @Override
+    public void setBasis(Basis basis) {
+        check(HighsLibrary.Highs_setBasis(
+                model, widened(basis.columns, values.length), widened(basis.rows, duals.length)));
+    }
+
+    private static byte[] narrowed(int[] statuses, int count) {
+        byte[] bytes = new byte[count];
+        for (int i = 0; i < count; i++) {
+            bytes[i] = (byte) statuses[i];
+        }
+        return bytes;
+    }
+
+    private static int[] widened(byte[] statuses, int count) {
+        return IntStream.range(0, count).map(i -> statuses[i]).toArray();
     }
 
     @Override

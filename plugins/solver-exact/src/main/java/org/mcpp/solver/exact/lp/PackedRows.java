@@ -12,13 +12,13 @@ final class PackedRows {
     final double[] values;
 
     /** Packs rows, given the engine's place for each column. Terms whose place is -1 are left out. */
-    PackedRows(List<? extends SparseRow> rows, IntUnaryOperator place) {
+    PackedRows(List<Row> rows, IntUnaryOperator place) {
         starts = new int[rows.size() + 1];
-        columns = new int[1 + rows.stream().mapToInt(SparseRow::size).sum()];
+        columns = new int[1 + rows.stream().mapToInt(Row::size).sum()];
         values = new double[columns.length];
         int size = 0;
         for (int i = 0; i < rows.size(); i++) {
-            SparseRow row = rows.get(i);
+            Row row = rows.get(i);
             for (int term = 0; term < row.size(); term++) {
                 int column = place.applyAsInt(row.column(term));
                 if (column >= 0) {

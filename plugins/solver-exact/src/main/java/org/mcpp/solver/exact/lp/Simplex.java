@@ -19,16 +19,8 @@ public interface Simplex extends AutoCloseable {
         UNFINISHED
     }
 
-    /** A copy of a basis. It holds until a row is added or deleted, or the columns are narrowed. */
-    interface Basis {
-        boolean isSlack(int row);
-
-        /** Makes the next solve start from this basis. */
-        void restore();
-    }
-
     /** Appends rows, each with its range. */
-    void addRows(List<? extends SparseRow> rows, double[] lower, double[] upper);
+    void addRows(List<Row> rows, double[] lower, double[] upper);
 
     /** Deletes slack rows, given in ascending order. The others move up. */
     void deleteRows(int[] rows);
@@ -57,6 +49,9 @@ public interface Simplex extends AutoCloseable {
     Optional<double[]> ray();
 
     Basis basis();
+
+    /** Makes the next solve start from a basis with as many rows as there are now. The engine mends a singular one. */
+    void setBasis(Basis basis);
 
     @Override
     void close();

@@ -17,23 +17,6 @@ class SimplexTest {
     private static final double TOLERANCE = 1e-5;
     private static final int ALL = Integer.MAX_VALUE;
 
-    private record DenseRow(double[] values) implements SparseRow {
-        @Override
-        public int size() {
-            return values.length;
-        }
-
-        @Override
-        public int column(int term) {
-            return term;
-        }
-
-        @Override
-        public double value(int term) {
-            return values[term];
-        }
-    }
-
     /** A random covering program, in the engine and in plain arrays. Setting each column to 1 is feasible. */
     private static final class Program implements AutoCloseable {
         final Random random;
@@ -57,7 +40,8 @@ class SimplexTest {
                 double need = Arrays.stream(row).sum() / 2;
                 rows.add(row);
                 needs.add(need);
-                simplex.addRows(List.of(new DenseRow(row)), new double[] {need}, new double[] {Simplex.INFINITY});
+                Row dense = new Row(IntStream.range(0, row.length).toArray(), row, 0);
+                simplex.addRows(List.of(dense), new double[] {need}, new double[] {Simplex.INFINITY});
             }
         }
 
@@ -115,7 +99,7 @@ class SimplexTest {
             try (Program program = new Program(seed, 4 + seed % 20)) {
                 for (int round = 0; round < 4; round++) {
                     double optimum = program.provenOptimum();
-                    Simplex.Basis basis = program.simplex.basis();
+                    Basis basis = program.simplex.basis();
                     int[] slack = IntStream.range(0, program.rows.size())
                             .filter(basis::isSlack)
                             .toArray();
@@ -137,14 +121,45 @@ class SimplexTest {
     void aRestoredBasisNeedsNoPivot() {
         try (Program program = new Program(1, 40)) {
             double optimum = program.provenOptimum();
-            Simplex.Basis basis = program.simplex.basis();
+            Basis basis = program.simplex.basis();
             double need = program.needs.get(0);
             program.need(0, 1.9 * need);
             assertTrue(program.provenOptimum() > optimum);
             program.need(0, need);
-            basis.restore();
+            program.simplex.setBasis(basis);
             assertEquals(Outcome.OPTIMAL, program.simplex.solve(1, Simplex.INFINITY));
             assertEquals(optimum, program.simplex.objective(), TOLERANCE);
+        }
+    }
+
+    @Test
+    void aBasisServesAnotherProgramWithMoreRowsOrFewerColumns() {
+        for (int seed = 0; seed < 20; seed++) {
+            try (Program first = new Program(seed, 30);
+                    Program second = new Program(seed, 30)) {
+                double optimum = first.provenOptimum();
+                Basis basis = first.simplex.basis();
+                second.addRows(1);
+                second.need(30, 0);
+                int[] sources = IntStream.rangeClosed(0, 30)
+                        .map(row -> row < 30 ? row : Basis.NEW_ROW)
+                        .toArray();
+                second.simplex.setBasis(basis.withRows(sources));
+                assertEquals(Outcome.OPTIMAL, second.simplex.solve(1, Simplex.INFINITY));
+                assertEquals(optimum, second.simplex.objective(), TOLERANCE);
+
+                int basic = IntStream.range(1, 30)
+                        .filter(column -> basis.columns[column] == Basis.BASIC)
+                        .findFirst()
+                        .orElseThrow();
+                second.upper[basic] = 0;
+                for (int pass = 0; pass < 2; pass++) {
+                    second.simplex.narrowColumns(new double[30], second.upper);
+                    second.provenOptimum();
+                }
+                second.simplex.setBasis(basis.withRows(sources));
+                assertTrue(second.provenOptimum() >= optimum - TOLERANCE);
+            }
         }
     }
 

@@ -1,7 +1,6 @@
-package org.mcpp.solver.exact;
+package org.mcpp.solver.exact.lp;
 
 import java.util.Arrays;
-import org.mcpp.solver.exact.lp.Simplex;
 
 /**
  * The bound that any row multipliers prove, whatever errors the LP solver made in finding them. The multiplied rows are

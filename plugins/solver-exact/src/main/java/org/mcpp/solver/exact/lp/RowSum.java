@@ -1,22 +1,22 @@
-package org.mcpp.solver.exact;
+package org.mcpp.solver.exact.lp;
 
 import java.util.Arrays;
 import org.mcpp.graph.IntList;
 
 /** Adds up a {@link Row} in time proportional to its terms, and can be used again. */
-final class RowSum {
+public final class RowSum {
     private final double[] values;
     private final boolean[] touched;
     private final IntList columns = new IntList();
     private double constant;
 
-    RowSum(int columnCount) {
+    public RowSum(int columnCount) {
         values = new double[columnCount];
         touched = new boolean[columnCount];
     }
 
     /** Adds a term. A negative column stands for a variable that does not exist, and so is zero. */
-    void add(int column, double value) {
+    public void add(int column, double value) {
         if (column < 0) {
             return;
         }
@@ -27,11 +27,11 @@ final class RowSum {
         values[column] += value;
     }
 
-    void addConstant(double value) {
+    public void addConstant(double value) {
         constant += value;
     }
 
-    void add(Row row, double factor) {
+    public void add(Row row, double factor) {
         for (int i = 0; i < row.size(); i++) {
             add(row.columns[i], factor * row.values[i]);
         }
@@ -39,7 +39,7 @@ final class RowSum {
     }
 
     /** Returns the sum and starts again from zero. */
-    Row take() {
+    public Row take() {
         int[] sorted = columns.toArray();
         Arrays.sort(sorted);
         double[] terms = new double[sorted.length];

@@ -1,11 +1,10 @@
-package org.mcpp.solver.exact;
+package org.mcpp.solver.exact.lp;
 
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
-import org.mcpp.solver.exact.lp.SparseRow;
 
 /** A sparse linear function of the columns plus a constant. All its numbers are exact in a double. Immutable. */
-public final class Row implements SparseRow {
+public final class Row {
     final int[] columns;
     final double[] values;
     final double constant;
@@ -18,22 +17,23 @@ public final class Row implements SparseRow {
         hash = 31 * Arrays.hashCode(columns) + Arrays.hashCode(values);
     }
 
-    @Override
     public int size() {
         return columns.length;
     }
 
-    @Override
     public int column(int term) {
         return columns[term];
     }
 
-    @Override
     public double value(int term) {
         return values[term];
     }
 
-    double at(double[] point) {
+    public double constant() {
+        return constant;
+    }
+
+    public double at(double[] point) {
         double sum = constant;
         for (int i = 0; i < columns.length; i++) {
             sum += values[i] * point[columns[i]];
