@@ -70,6 +70,10 @@ public final class SearchContext {
         return view;
     }
 
+    public boolean hasDistricts() {
+        return districts != null;
+    }
+
     /** Returns the summary of one visit, which must not be overwritten. */
     public Segment segment(int visit) {
         return segments[visit];

@@ -44,6 +44,8 @@ final class FleetAnnealer {
     private static final double BALANCE_PENALTY_IF_SMALL = 30;
 
     private static final double BALANCE_PENALTY_IF_LARGE = 2;
+    /** A district must stay in one piece, so it sheds its work in dearer steps. */
+    private static final double BALANCE_PENALTY_IN_DISTRICTS = 6;
 
     /** How far from the longest route toward the mean a large problem aims. */
     private static final double PULL = 0.5;
@@ -82,8 +84,9 @@ final class FleetAnnealer {
         model = context.model;
         plan = new LinkedPlan(context, start);
         best = plan.snapshot();
-        double balance = (model.isLarge() ? BALANCE_PENALTY_IF_LARGE : BALANCE_PENALTY_IF_SMALL)
-                * Math.exp(context.random.nextDouble(-1, 1));
+        double ifLarge = context.hasDistricts() ? BALANCE_PENALTY_IN_DISTRICTS : BALANCE_PENALTY_IF_LARGE;
+        double balance =
+                (model.isLarge() ? ifLarge : BALANCE_PENALTY_IF_SMALL) * Math.exp(context.random.nextDouble(-1, 1));
         double unit = model.typicalCost * (round.aim() == Round.Aim.SHORTEN_LONGEST ? Math.pow(balance, 0.65) : 1);
         cooling = Cooling.geometric(unit * round.firstTemperature(), unit * round.lastTemperature());
         evaluator = new RouteEvaluator(context, new Penalties(INFINITE, balance, 1, 0, Penalties.FIRST_OVERLOAD));
