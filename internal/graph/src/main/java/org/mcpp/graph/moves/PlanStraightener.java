@@ -37,14 +37,19 @@ public final class PlanStraightener {
     private static final int PARTS_OF_A_LATE_STRETCH = 4;
     private static final int SHORTEST_STRETCH = 6;
     private static final long NANOS_PER_LINK = 12_000;
+    /** A second round gains little, and on a longer plan it would take more than the time kept for it. */
+    private static final long MOST_STEPS_FOR_TWO_ROUNDS = 200_000;
+
     private static final Set<Feature> TIMED = EnumSet.of(Feature.PRIORITIES, Feature.TIME_WINDOWS, Feature.MAX_TIME);
 
     private final Problem problem;
     private final Network network;
     private final Straightener straightener;
     private final boolean timeCounts;
+    private final int rounds;
 
-    private PlanStraightener(Problem problem, TurnEffort effort) {
+    private PlanStraightener(Problem problem, TurnEffort effort, int rounds) {
+        this.rounds = rounds;
         this.problem = problem;
         network = problem.network();
         straightener = new Straightener(problem, effort);
@@ -56,9 +61,10 @@ public final class PlanStraightener {
         Problem problem = solution.problem();
         TurnEffort effort = new TurnEffort(problem);
         Route[] routes = solution.routes().toArray(Route[]::new);
+        int rounds = Arrays.stream(routes).mapToLong(Route::size).sum() > MOST_STEPS_FOR_TWO_ROUNDS ? 1 : 2;
         AtomicInteger taken = new AtomicInteger();
         Workers.run(Math.max(1, Math.min(threads, routes.length)), () -> {
-            PlanStraightener own = new PlanStraightener(problem, effort);
+            PlanStraightener own = new PlanStraightener(problem, effort, rounds);
             for (int i = taken.getAndIncrement(); i < routes.length; i = taken.getAndIncrement()) {
                 routes[i] = routes[i].size() == 0 ? routes[i] : own.new Stretches(routes[i]).straighten();
             }
@@ -110,7 +116,7 @@ public final class PlanStraightener {
                     servingJunction.set(arcs.length - 1);
                     servesStart = false;
                 }
-                replace(-1, Straightener.fromFreeTurn(problem, straightener.straighten(arcs, true)));
+                replace(-1, Straightener.fromFreeTurn(problem, straightener.straighten(arcs, true, rounds)));
             } else {
                 int from = 0;
                 for (int to : stretchEnds().stream().toArray()) {
@@ -147,7 +153,7 @@ public final class PlanStraightener {
 
         /** The first step keeps its work, since that may be of an earlier class or trip. */
         private void straighten(int from, int to) {
-            int[] walk = straightener.straighten(Arrays.copyOfRange(arcs, from, to + 1), false);
+            int[] walk = straightener.straighten(Arrays.copyOfRange(arcs, from, to + 1), false, rounds);
             if (!replace(from, Arrays.copyOfRange(walk, 1, walk.length))) {
                 int length = Math.max(SHORTEST_STRETCH, (to - from) / PARTS_OF_A_LATE_STRETCH + 1);
                 for (int first = from; length < to - from && first < to; first += length) {

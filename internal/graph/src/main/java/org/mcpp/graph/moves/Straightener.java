@@ -27,7 +27,6 @@ public final class Straightener {
     private static final int[] LONGEST_LOOPS = {256, 4096, Integer.MAX_VALUE, Integer.MAX_VALUE};
     private static final long BASE_WORK = 30_000_000;
     private static final long WORK_PER_PASS = 500;
-    private static final int ROUNDS = 2;
     private static final int SPLICES_TRIED = 24;
     private static final int PARTNERS_TRIED = 32;
 
@@ -108,13 +107,13 @@ public final class Straightener {
      * Improves a legal walk, or a stretch of one, by a fixed amount of work. A {@link TurnPairing} does most of it, and
      * the search adds the reversals. The result costs no more.
      */
-    int[] straighten(int[] walk, boolean isCycle) {
+    int[] straighten(int[] walk, boolean isCycle, int rounds) {
         cyclic = isCycle;
         int placeCount = numberJunctions(walk);
         boolean undirected = problem.turns().forbiddenSequences().isEmpty()
                 && Arrays.stream(walk).allMatch(arc -> reversible[Arcs.link(arc)]);
         int[] best = walk;
-        for (int round = 0; round < ROUNDS; round++) {
+        for (int round = 0; round < rounds; round++) {
             int[] given = best;
             int[] paired = new TurnPairing(
                             effort, given, cyclic, undirected, placeCount, step -> places[network.head(given[step])])

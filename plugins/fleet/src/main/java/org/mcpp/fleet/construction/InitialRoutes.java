@@ -55,12 +55,14 @@ public final class InitialRoutes {
         if (!model.hasPlainVehicles()) {
             return new VehicleLoading(context).oneRouteEach(inOrder(pieces, false));
         }
-        boolean keepsDirections = model.isHuge() && !model.hasWindows && model.goal != Goal.FEWEST_ROUTES;
+        boolean keepsDirections = model.isHuge() && !model.hasWindows && !(model.cyclic && model.isForOutings());
         Optional<Candidate> asTheyCome = keepsDirections
                 ? context.evaluate(
                         pieces.stream().map(piece -> sort(piece, false)).toList())
                 : Optional.empty();
-        return asTheyCome.or(() -> arrange(pieces, false));
+        return asTheyCome
+                .filter(routes -> routes.isFeasible() || model.goal != Goal.FEWEST_ROUTES)
+                .or(() -> arrange(pieces, false));
     }
 
     private Optional<Candidate> bySplitting(int[] tour, Budget budget) {

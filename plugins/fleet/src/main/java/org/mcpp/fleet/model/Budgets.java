@@ -21,6 +21,13 @@ public final class Budgets {
                 .orElse(budget);
     }
 
+    /** Returns a budget that ends so much sooner, or at once. */
+    public static Budget less(Budget budget, long nanos) {
+        return budget.timeLeft()
+                .map(left -> budget.withTimeLimit(Duration.ofNanos(Math.max(0, left.toNanos() - nanos))))
+                .orElse(budget);
+    }
+
     /** Returns a share for another solver, which always has a limit. */
     public static Budget forDelegate(Budget budget, double share) {
         return share(budget.timeLeft().isPresent() ? budget : budget.withTimeLimit(WITHOUT_LIMIT), share);

@@ -27,6 +27,7 @@ public final class Outings {
     /** A filling that is cut short is lost, and the split that replaces it may need half as many outings again. */
     private static final double SHARE_FOR_FILLING = 0.8;
 
+    private static final long LEAST_NANOS_TO_FILL_A_TASK = 50_000;
     private static final int FIRST_DRAINS = 40;
     private static final int LATER_DRAINS = 20;
 
@@ -62,15 +63,16 @@ public final class Outings {
                 ? single.map(route -> List.of(route.arcs()))
                         .or(() -> IslandCover.walks(request, model, Budgets.forDelegate(budget, SHARE_FOR_FIRST)))
                         .flatMap(walks -> firstLoops(walks, Budgets.share(request.budget(), SHARE_FOR_FIRST)))
-                : filler().fill(
-                                List.of(),
-                                FARNESS,
-                                1,
-                                model.isHuge() ? budget : Budgets.share(request.budget(), SHARE_FOR_FILLING));
+                : firstFilling(model.isHuge() ? budget : Budgets.share(request.budget(), SHARE_FOR_FILLING));
         boolean suffices = model.cyclic
                 && !model.hasWindows
                 && own.filter(Candidate::isFeasible).isPresent();
         return bestOf(Stream.of(own, suffices ? own : split.get())).map(this::numbered);
+    }
+
+    private Optional<Candidate> firstFilling(Budget budget) {
+        boolean hopeless = model.isHuge() && Budgets.nanosLeft(budget) < LEAST_NANOS_TO_FILL_A_TASK * model.taskCount;
+        return hopeless ? Optional.empty() : filler().fill(List.of(), FARNESS, 1, budget);
     }
 
     private Optional<Candidate> firstLoops(List<int[]> walks, Budget budget) {
