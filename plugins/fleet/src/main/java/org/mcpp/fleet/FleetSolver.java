@@ -26,8 +26,10 @@ import org.mcpp.fleet.outings.Outings;
 import org.mcpp.fleet.routes.Candidate;
 import org.mcpp.fleet.routes.LinkedPlan;
 import org.mcpp.fleet.routes.SearchContext;
+import org.mcpp.fleet.search.ClassSequence;
 import org.mcpp.fleet.search.FleetSearch;
 import org.mcpp.model.Feature;
+import org.mcpp.model.Goal;
 import org.mcpp.model.PlanChecker;
 import org.mcpp.model.Problem;
 import org.mcpp.model.ProblemBuilder;
@@ -105,7 +107,7 @@ public final class FleetSolver implements RouteSolver {
         bounds.fromTasks();
         Optional<TaskGraph> graph = Districts.graphFor(model);
         Optional<List<int[]>> quick = quickPlan(request, model, graph);
-        if (quick.isPresent() && request.budget().isSpent()) {
+        if (quick.isPresent() && model.isHuge() && request.budget().isSpent()) {
             return;
         }
         // Priorities tear a giant tour apart, so that the quick plan is the better start.
@@ -126,7 +128,9 @@ public final class FleetSolver implements RouteSolver {
                 .orElseThrow(() ->
                         Infeasibility.notFound("One-way links or turn rules blocked every order that was tried."));
         FleetSearch search = new FleetSearch(request, threads, first);
-        search.planEachClass();
+        if (model.hasPriorities && model.goal == Goal.LEAST_COST) {
+            search.tryClasses(bounds.fromClasses(search::planEachClass));
+        }
         bounds.fromDepot();
         bounds.fromSingleRoute(single);
         if (!first.isFeasible()) {
@@ -140,9 +144,12 @@ public final class FleetSolver implements RouteSolver {
         }
     }
 
-    /** Offers a plan for a huge problem at once. It keeps to districts if the last plan must, since it may be that. */
+    /**
+     * Offers a plan at once where the split would take long, or be thrown away. It keeps to districts if the last plan
+     * must, since it may be that.
+     */
     private static Optional<List<int[]>> quickPlan(RouteRequest request, FleetModel model, Optional<TaskGraph> graph) {
-        if (!model.isHuge() || !QuickPlan.suits(model)) {
+        if (!(model.isHuge() || ClassSequence.suits(model)) || !QuickPlan.suits(model)) {
             return Optional.empty();
         }
         if (graph.isEmpty() || model.fleet.isCountFree) {
@@ -175,6 +182,7 @@ public final class FleetSolver implements RouteSolver {
                 && model.isLarge()
                 && model.hasFewWindows()
                 && !model.hasPriorities
+                && !(model.isHuge() && model.isForOutings() && !model.cyclic)
                 && (!model.hasLoads || model.hasRefills);
         Budget budget = Budgets.forDelegate(
                 request.budget(), inDistricts ? 0 : survives ? SHARE_IF_IT_SURVIVES : SHARE_OTHERWISE);

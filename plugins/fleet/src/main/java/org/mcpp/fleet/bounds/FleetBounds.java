@@ -5,6 +5,7 @@ import static org.mcpp.fleet.model.Sorting.sorted;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.OptionalLong;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
@@ -33,6 +34,9 @@ import org.mcpp.model.Problem;
  */
 public final class FleetBounds {
     private static final double SHARE_FOR_PRIORITIES = 0.55;
+    /** The runs for the bound then give the route as well. */
+    private static final double SHARE_FOR_PLAIN_CLASSES = 0.8;
+
     private static final double SHARE_FOR_DEPOT = 0.15;
     private static final double SHARE_FOR_OTHERS = 0.04;
     private static final double SHARE_FOR_TRIPS = 0.01;
@@ -83,6 +87,19 @@ public final class FleetBounds {
         publish();
     }
 
+    /**
+     * Proves what the classes of one route with priorities cost, and returns the visits of each in a good order.
+     *
+     * @param meanwhile what the calling thread does while the others begin
+     */
+    public List<int[]> fromClasses(Runnable meanwhile) {
+        PriorityBound classes = new PriorityBound(request, model);
+        double share = model.isLarge() && !model.hasSchedule ? SHARE_FOR_PLAIN_CLASSES : SHARE_FOR_PRIORITIES;
+        prove(0, classes.find(Budgets.forDelegate(request.budget(), share), meanwhile));
+        publish();
+        return classes.tours();
+    }
+
     /** Proves what follows from a finished run for one plain route that does all the tasks. */
     public void fromSingleRoute(RouteRequest single) {
         if (TripBound.appliesTo(problem)) {
@@ -94,10 +111,6 @@ public final class FleetBounds {
         }
         if (model.goal != Goal.LEAST_COST && !canJoinRoutes()) {
             return;
-        }
-        if (model.hasPriorities && model.goal == Goal.LEAST_COST) {
-            prove(0, PriorityBound.of(request, model, Budgets.forDelegate(request.budget(), SHARE_FOR_PRIORITIES)));
-            publish();
         }
         OptionalLong bound = single.lowerBound();
         if (model.goal != Goal.LEAST_COST && !single.problem().turns().isEmpty()) {

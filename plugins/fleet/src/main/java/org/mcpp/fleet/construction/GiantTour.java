@@ -32,7 +32,7 @@ public final class GiantTour {
             if (step < route.size()) {
                 task = model.tasks.ofArc(route.arc(step));
                 if (route.serves(step) && task != Tasks.NONE && wanted.test(task)) {
-                    tour.add(visitAlong(model, task, route.arc(step)));
+                    tour.add(visitAlong(model, route.arc(step)));
                 }
                 at = model.problem.network().head(route.arc(step));
             }
@@ -40,7 +40,9 @@ public final class GiantTour {
         return tour.toArray();
     }
 
-    private static int visitAlong(FleetModel model, int task, int arc) {
+    /** Returns a visit to the task that an arc does, along that arc if a route can make it. */
+    public static int visitAlong(FleetModel model, int arc) {
+        int task = model.tasks.ofArc(arc);
         return IntStream.range(model.firstVisit[task], model.firstVisit[task + 1])
                 .filter(visit -> model.visits[visit].arc() == arc)
                 .findFirst()

@@ -1,6 +1,9 @@
 package org.mcpp.fleet.search;
 
+import static org.mcpp.fleet.model.Sorting.sorted;
+
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
@@ -14,6 +17,7 @@ import org.mcpp.fleet.model.FleetModel;
 import org.mcpp.fleet.moves.VisitChoice;
 import org.mcpp.fleet.routes.Candidate;
 import org.mcpp.fleet.routes.SearchContext;
+import org.mcpp.model.Goal;
 import org.mcpp.model.Problem;
 import org.mcpp.model.Solution;
 
@@ -23,8 +27,22 @@ import org.mcpp.model.Solution;
  *
  * <p><b>Complexity.</b> One first route of those solvers for each class, which is a fixed amount of work.
  */
-final class ClassSequence {
+public final class ClassSequence {
     private ClassSequence() {}
+
+    /** Tells whether a problem is one large route with priorities, whose order matters for nothing else. */
+    public static boolean suits(FleetModel model) {
+        return model.goal == Goal.LEAST_COST && model.hasPriorities && model.isLarge() && !model.hasSchedule;
+    }
+
+    /** Returns a route with the links of one class in another order, and any junctions of that class after them. */
+    static Optional<Candidate> with(int[] tour, Candidate given, SearchContext context) {
+        FleetModel model = context.model;
+        BitSet moved = model.tasksOf(List.of(tour));
+        IntStream others = Arrays.stream(given.routes().get(0)).filter(visit -> !moved.get(model.taskOf(visit)));
+        int[] route = sorted(IntStream.concat(Arrays.stream(tour), others), visit -> model.visits[visit].priority());
+        return context.evaluate(List.of(route));
+    }
 
     /** Returns the route, or nothing if the budget ends first or one-way links lead it into a trap. */
     static Optional<Candidate> plan(RouteRequest request, SearchContext context) {

@@ -56,6 +56,9 @@ public final class FleetSearch {
     private final SearchContext own;
     private final RouteReoptimiser reoptimiser;
     private final BestCandidate best;
+    /** How long it takes to spell out a huge plan, and about as long to set up a round. Neither can be cut short. */
+    private final long nanosToHandIn;
+
     private double stepsPerSecond;
 
     /** Gives the first routes to the request, if they are feasible. */
@@ -65,7 +68,9 @@ public final class FleetSearch {
         own = threads.get(0);
         model = own.model;
         reoptimiser = new RouteReoptimiser(request, threads);
+        long before = System.nanoTime();
         best = new BestCandidate(request, first, own);
+        nanosToHandIn = model.isHuge() ? System.nanoTime() - before : 0;
     }
 
     /** Has the single-route solvers put each route's tasks in order. */
@@ -103,14 +108,29 @@ public final class FleetSearch {
 
     /** Has them plan one large route with priorities afresh, if that is what the problem asks for. */
     public void planEachClass() {
-        if (model.goal == Goal.LEAST_COST && model.hasPriorities && model.isLarge() && !model.hasSchedule) {
+        if (ClassSequence.suits(model)) {
             ClassSequence.plan(request, own).ifPresent(route -> best.offer(route, own));
         }
     }
 
+    /** Tries other orders for the classes of such a route, one class at a time. */
+    public void tryClasses(List<int[]> tours) {
+        for (int i = 0;
+                i < tours.size()
+                        && ClassSequence.suits(model)
+                        && !request.budget().isSpent();
+                i++) {
+            ClassSequence.with(tours.get(i), best.get(), own).ifPresent(best::keep);
+        }
+        best.publish(own);
+    }
+
     /** Searches, and returns the best routes, which may be infeasible. */
     public Candidate run() {
-        Budget whole = request.budget();
+        Budget whole = Budgets.less(request.budget(), nanosToHandIn);
+        if (Budgets.nanosLeft(whole) < nanosToHandIn) {
+            return best.get();
+        }
         Budget main = model.goal == Goal.SHORTEST_LONGEST_ROUTE ? Budgets.share(whole, 1 - SHARE_FOR_TOTAL) : whole;
         repairWindows(whole);
         regroupOutings(whole);
@@ -120,6 +140,7 @@ public final class FleetSearch {
         long stepsPerTask = FIRST_STEPS_PER_TASK;
         int inVain = 0;
         while (!main.isSpent()
+                && Budgets.nanosLeft(main) >= nanosToHandIn
                 && (inVain < LONG_ROUNDS_IN_VAIN || (whole.timeLeft().isPresent() && !isLongestProven()))) {
             Candidate before = best.get();
             anneal(isBalancing() ? Round.Aim.SHORTEN_LONGEST : Round.Aim.LOWER_TOTAL, stepsPerTask, main);

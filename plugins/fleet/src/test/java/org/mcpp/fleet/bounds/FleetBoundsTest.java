@@ -34,6 +34,9 @@ class FleetBoundsTest {
         RouteRequest run = Runs.request(problem).delegatingTo(Runs::exactIfTiny);
         FleetBounds bounds = new FleetBounds(run, new FleetModel(problem));
         bounds.fromTasks();
+        if (problem.goal() == Goal.LEAST_COST && problem.features().contains(Feature.PRIORITIES)) {
+            bounds.fromClasses(() -> {});
+        }
         bounds.fromDepot();
         bounds.fromSingleRoute(
                 Delegation.solve(run, problem.toBuilder().withoutFleetRules().build(), run.budget()));
@@ -124,7 +127,7 @@ class FleetBoundsTest {
         FleetModel model = new FleetModel(builder.priority(0, 1).priority(99, 2).build());
         RouteRequest run = Runs.request(model.problem).delegatingTo(Runs::exactIfTiny);
         // The first class comes 98 from the second, serves its link there and back, and returns. The second adds 1.
-        assertEquals(199, PriorityBound.of(run, model, run.budget()));
+        assertEquals(199, new PriorityBound(run, model).find(run.budget(), () -> {}));
     }
 
     @Test
@@ -136,7 +139,7 @@ class FleetBoundsTest {
             Optional<ExhaustiveFleet.Optimum> optimum = ExhaustiveFleet.optimum(problem);
             if (optimum.isPresent() && problem.features().contains(Feature.PRIORITIES)) {
                 RouteRequest run = Runs.request(problem).delegatingTo(Runs::exactIfTiny);
-                long bound = PriorityBound.of(run, new FleetModel(problem), run.budget());
+                long bound = new PriorityBound(run, new FleetModel(problem)).find(run.budget(), () -> {});
                 assertTrue(bound <= optimum.get().total(), "seed " + seed);
                 tight += bound == optimum.get().total() ? 1 : 0;
             }

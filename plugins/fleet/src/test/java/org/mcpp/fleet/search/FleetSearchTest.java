@@ -15,6 +15,7 @@ import org.mcpp.api.RouteRequest;
 import org.mcpp.fleet.FleetSolver;
 import org.mcpp.fleet.PlainRoutes;
 import org.mcpp.fleet.Runs;
+import org.mcpp.fleet.bounds.FleetBounds;
 import org.mcpp.fleet.construction.GiantTour;
 import org.mcpp.fleet.construction.InitialRoutes;
 import org.mcpp.fleet.districts.Districts;
@@ -86,6 +87,14 @@ class FleetSearchTest {
         assertEquals(
                 route.objective().total(),
                 Solution.of(problem, route.spellOut(context)).cost());
+        List<int[]> tours = new FleetBounds(run, context.model).fromClasses(() -> {});
+        assertEquals(3, tours.size());
+        for (int[] tour : tours) {
+            route = ClassSequence.with(tour, route, context).orElseThrow();
+            assertEquals(
+                    route.objective().total(),
+                    Solution.of(problem, route.spellOut(context)).cost());
+        }
     }
 
     @Test
