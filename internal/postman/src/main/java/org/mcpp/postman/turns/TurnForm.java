@@ -1,5 +1,6 @@
 package org.mcpp.postman.turns;
 
+import java.util.Optional;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
@@ -21,7 +22,7 @@ import org.mcpp.postman.RouteForm;
  *
  * <p>Only what a legal route can use is kept. Links and ends are treated as in {@link org.mcpp.postman.ClosedForm},
  * except that every route with a start is closed by a link that is travelled once, since it makes no turn there.
- * A {@link TurnShrinker} then does what it can.
+ * A {@link TurnShrinker} then does what it can, and once more if {@link TurnDetours} are found in what it leaves.
  */
 public final class TurnForm implements RouteForm {
     private static final int NONE = TurnGraph.NONE;
@@ -44,6 +45,8 @@ public final class TurnForm implements RouteForm {
     private final int closing;
     private final TurnGraph whole;
     private final TurnShrinker shrinker;
+    private final TurnDetours detours;
+    private final Optional<TurnShrinker> secondShrinker;
     private final TurnGraph graph;
 
     /** Takes the problem of a repair, which must have turn rules. */
@@ -67,7 +70,9 @@ public final class TurnForm implements RouteForm {
         stateOfMove = nones(moves.nodeOf(0));
         whole = addTurns(new TurnGraph.Builder(builder.build()));
         shrinker = new TurnShrinker(whole);
-        graph = shrinker.core();
+        detours = new TurnDetours(shrinker.core());
+        secondShrinker = detours.isEmpty() ? Optional.empty() : Optional.of(new TurnShrinker(detours.remainder()));
+        graph = secondShrinker.orElse(shrinker).core();
     }
 
     private static int[] nones(int count) {
@@ -210,7 +215,8 @@ public final class TurnForm implements RouteForm {
     }
 
     private int[] realArcs(IntStream closedWalk) {
-        int[] walk = closedWalk.flatMap(shrinker::expand).map(whole::arc).toArray();
+        IntStream states = secondShrinker.map(second -> closedWalk.flatMap(second::expand)).orElse(closedWalk);
+        int[] walk = states.flatMap(shrinker::expand).map(whole::arc).toArray();
         int first = IntStream.range(0, walk.length)
                 .filter(step -> walk[step] == closing)
                 .findFirst()
@@ -241,7 +247,8 @@ public final class TurnForm implements RouteForm {
             IntStream.of(ending, closing, opening).distinct().forEach(states::add);
         }
         int[] solution = new int[graph.edgeCount()];
-        int[] walk = shrinker.fold(states.toArray());
+        int[] folded = shrinker.fold(states.toArray());
+        int[] walk = secondShrinker.map(second -> second.fold(detours.avoid(folded))).orElse(folded);
         for (int i = 0; i < walk.length; i++) {
             solution[graph.turnBetween(walk[i], walk[(i + 1) % walk.length])]++;
         }

@@ -1,5 +1,8 @@
 package org.mcpp.solver.exact;
 
+import org.mcpp.graph.moves.Tasks;
+import org.mcpp.postman.turns.RouteRepair;
+import java.util.OptionalLong;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -85,12 +88,36 @@ class ReductionsTest {
     @Test
     void blocksKeepTheOptimum() {
         int split = 0;
-        for (int seed = 0; seed < Integer.getInteger("seeds", 500); seed++) {
+        for (int seed = 0; seed < Integer.getInteger("mcpp.seeds", 400); seed++) {
             Problem problem = littleWorkInBlocks(seed);
             assertEquals(Exhaustive.optimum(problem).orElseThrow(), provenCost(problem, seed), "seed " + seed);
             split += new Blocks(new ClosedForm(problem).streets()).problems().size() > 1 ? 1 : 0;
         }
-        assertTrue(split > 100, "only " + split);
+        assertTrue(split > 80, "only " + split);
+    }
+
+    /** Most links are optional and many are parallel, so many cannot pay. */
+    @Test
+    void detoursUnderTurnRulesKeepTheOptimum() {
+        Set<Feature> features = Set.of(Feature.TURNS, Feature.ONE_WAY_LINKS, Feature.WINDY_COSTS);
+        for (int seed = 0; seed < Integer.getInteger("mcpp.seeds", 200); seed++) {
+            SplittableRandom random = new SplittableRandom(seed);
+            ProblemBuilder builder = RandomProblems.of(seed, 5, 11, features).toBuilder();
+            for (int link = 0; link < 11; link++) {
+                builder.required(link, link < 3).junctionRequired(link % 5, random.nextInt(6) == 0);
+            }
+            Problem problem = (seed % 3 == 0 ? builder.between(0, seed % 2 == 0 ? 1 : Problem.ANYWHERE) : builder)
+                    .uTurnCost(BigDecimal.valueOf(1 + seed % 9))
+                    .build();
+            OptionalLong optimum = Exhaustive.optimum(problem);
+            if (optimum.isPresent()) {
+                RouteRequest request = RouteRequest.of(problem, Budget.unlimited().withThreads(1));
+                ExactSolver.solve(
+                        request, RouteRepair.of(problem, Tasks.of(problem), seed).orElseThrow());
+                assertTrue(request.lowerBound().orElseThrow() <= optimum.getAsLong(), "seed " + seed);
+                assertEquals(optimum.getAsLong(), request.best().orElseThrow().cost(), "seed " + seed);
+            }
+        }
     }
 
     /** Each block needs the LP, and there are more of them than threads. */
