@@ -1,8 +1,8 @@
 package org.mcpp.postman.turns;
 
-import java.util.Optional;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.mcpp.graph.IntList;
 import org.mcpp.graph.moves.MoveGraph;
@@ -215,7 +215,8 @@ public final class TurnForm implements RouteForm {
     }
 
     private int[] realArcs(IntStream closedWalk) {
-        IntStream states = secondShrinker.map(second -> closedWalk.flatMap(second::expand)).orElse(closedWalk);
+        IntStream states =
+                secondShrinker.map(second -> closedWalk.flatMap(second::expand)).orElse(closedWalk);
         int[] walk = states.flatMap(shrinker::expand).map(whole::arc).toArray();
         int first = IntStream.range(0, walk.length)
                 .filter(step -> walk[step] == closing)
@@ -248,7 +249,8 @@ public final class TurnForm implements RouteForm {
         }
         int[] solution = new int[graph.edgeCount()];
         int[] folded = shrinker.fold(states.toArray());
-        int[] walk = secondShrinker.map(second -> second.fold(detours.avoid(folded))).orElse(folded);
+        int[] walk =
+                secondShrinker.map(second -> second.fold(detours.avoid(folded))).orElse(folded);
         for (int i = 0; i < walk.length; i++) {
             solution[graph.turnBetween(walk[i], walk[(i + 1) % walk.length])]++;
         }

@@ -3,6 +3,7 @@ package org.mcpp.solver.exact;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
 import org.mcpp.postman.Postman;
@@ -23,6 +24,8 @@ final class BlockSearch implements AutoCloseable {
 
     /** The number under which the proving thread improves. */
     static final int PROVER = 0;
+
+    private static final long WAIT_NANOS = 5_000_000;
 
     final PrimalDualBounds bounds = new PrimalDualBounds(Long.MAX_VALUE);
 
@@ -101,7 +104,16 @@ final class BlockSearch implements AutoCloseable {
         if (hasSolution()) {
             improvers.computeIfAbsent(improver, this::newImprover).step(improver == PROVER ? null : search);
         } else {
-            construct(() -> true);
+            bounds.lpSolution().ifPresentOrElse(this::roundFirst, () -> LockSupport.parkNanos(WAIT_NANOS));
+        }
+    }
+
+    /** A large block's first LP solution comes sooner than a constructed route would, and rounds to a better one. */
+    private void roundFirst(PrimalDualBounds.LpSolution lpSolution) {
+        BooleanSupplier unpolished = () -> true;
+        rounders.create(fork(), bounds, new SplittableRandom(seed), unpolished).round(lpSolution);
+        if (!hasSolution() && !stop.getAsBoolean()) {
+            construct(unpolished);
         }
     }
 

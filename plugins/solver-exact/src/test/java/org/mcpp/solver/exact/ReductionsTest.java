@@ -1,14 +1,12 @@
 package org.mcpp.solver.exact;
 
-import org.mcpp.graph.moves.Tasks;
-import org.mcpp.postman.turns.RouteRepair;
-import java.util.OptionalLong;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -16,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 import org.mcpp.api.Budget;
 import org.mcpp.api.RouteRequest;
+import org.mcpp.graph.moves.Tasks;
 import org.mcpp.model.Arcs;
 import org.mcpp.model.Feature;
 import org.mcpp.model.Network;
@@ -26,6 +25,7 @@ import org.mcpp.oracle.Exhaustive;
 import org.mcpp.oracle.RandomProblems;
 import org.mcpp.postman.Blocks;
 import org.mcpp.postman.ClosedForm;
+import org.mcpp.postman.turns.RouteRepair;
 
 class ReductionsTest {
     private static final Set<Feature> MIXED = Set.of(Feature.ONE_WAY_LINKS, Feature.WINDY_COSTS);
@@ -111,9 +111,11 @@ class ReductionsTest {
                     .build();
             OptionalLong optimum = Exhaustive.optimum(problem);
             if (optimum.isPresent()) {
-                RouteRequest request = RouteRequest.of(problem, Budget.unlimited().withThreads(1));
+                RouteRequest request =
+                        RouteRequest.of(problem, Budget.unlimited().withThreads(1));
                 ExactSolver.solve(
-                        request, RouteRepair.of(problem, Tasks.of(problem), seed).orElseThrow());
+                        request,
+                        RouteRepair.of(problem, Tasks.of(problem), seed).orElseThrow());
                 assertTrue(request.lowerBound().orElseThrow() <= optimum.getAsLong(), "seed " + seed);
                 assertEquals(optimum.getAsLong(), request.best().orElseThrow().cost(), "seed " + seed);
             }
