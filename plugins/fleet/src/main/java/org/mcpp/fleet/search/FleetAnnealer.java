@@ -45,7 +45,7 @@ final class FleetAnnealer {
 
     private static final double BALANCE_PENALTY_IF_LARGE = 2;
     /** A district must stay in one piece, so it sheds its work in dearer steps. */
-    private static final double BALANCE_PENALTY_IN_DISTRICTS = 6;
+    private static final double BALANCE_PENALTY_IN_DISTRICTS = 4;
 
     /** How far from the longest route toward the mean a large problem aims. */
     private static final double PULL = 0.5;
