@@ -137,6 +137,17 @@ public final class Dijkstra {
         return settled[target];
     }
 
+    /**
+     * Tells whether a path to a node weighs less than a limit. It says no once its {@link #effort} has reached a limit
+     * too, and so may miss such a path. Not for a guided search.
+     */
+    public boolean findsPathBelow(int target, long limit, long effortLimit) {
+        while (distances[target] >= limit && radius() < limit && effort < effortLimit) {
+            settleNext();
+        }
+        return distances[target] < limit;
+    }
+
     /** Settles all nodes that can be reached. */
     public Dijkstra settleAll() {
         while (!open.isEmpty()) {

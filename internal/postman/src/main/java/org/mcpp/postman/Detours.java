@@ -41,18 +41,11 @@ final class Detours {
             for (int slot = incident.start(node); slot < incident.end(node); slot++) {
                 int arc = incident.item(slot);
                 if (candidates.get(Arcs.link(arc)) && streets.isRepeatable(arc)) {
-                    candidates.set(Arcs.link(arc), isBeaten(streets, arc, search, effortLimit));
+                    candidates.set(
+                            Arcs.link(arc), search.findsPathBelow(streets.head(arc), streets.cost(arc), effortLimit));
                 }
             }
         }
         return candidates;
-    }
-
-    private static boolean isBeaten(PostmanGraph streets, int arc, Dijkstra search, long effortLimit) {
-        long cost = streets.cost(arc);
-        while (search.distance(streets.head(arc)) >= cost && search.radius() < cost && search.effort() < effortLimit) {
-            search.settleNext();
-        }
-        return search.distance(streets.head(arc)) < cost;
     }
 }

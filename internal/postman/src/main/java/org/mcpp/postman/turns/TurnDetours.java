@@ -72,7 +72,7 @@ final class TurnDetours {
                 if (before == after
                         || before == state
                         || after == state
-                        || !reaches(after, weight(in) + weight(out), effortLimit)) {
+                        || !search.findsPathBelow(after, weight(in) + weight(out), effortLimit)) {
                     return false;
                 }
                 IntList between = new IntList();
@@ -82,13 +82,6 @@ final class TurnDetours {
             }
         }
         return true;
-    }
-
-    private boolean reaches(int state, long below, long effortLimit) {
-        while (search.distance(state) >= below && search.radius() < below && search.effort() < effortLimit) {
-            search.settleNext();
-        }
-        return search.distance(state) < below;
     }
 
     boolean isEmpty() {
