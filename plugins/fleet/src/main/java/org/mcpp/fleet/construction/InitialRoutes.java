@@ -18,9 +18,7 @@ import org.mcpp.fleet.model.Visit;
 import org.mcpp.fleet.moves.VisitChoice;
 import org.mcpp.fleet.routes.Candidate;
 import org.mcpp.fleet.routes.Penalties;
-import org.mcpp.fleet.routes.RouteEvaluator;
 import org.mcpp.fleet.routes.SearchContext;
-import org.mcpp.fleet.routes.Segment;
 import org.mcpp.model.Goal;
 
 /**
@@ -169,44 +167,7 @@ public final class InitialRoutes {
                 .toArray();
     }
 
-    /** Cuts a route wherever it would otherwise be infeasible. The way back is dear to find, so bisection asks it. */
     private List<int[]> cutToFit(int[] route) {
-        List<int[]> parts = new ArrayList<>();
-        for (int first = 0; first < route.length; ) {
-            List<Segment> prefixes = feasiblePrefixes(route, first);
-            int fits = first;
-            int tooFar = first + prefixes.size();
-            for (int last = tooFar - 1; last > fits; last = (fits + tooFar) / 2) {
-                long back = model.cyclic
-                        ? context.deadheads.closingCost(route[last], route[first])
-                        : context.deadheads.cost(route[last], model.vehicle.end);
-                Segment end = context.segment(model.vehicle.end);
-                if (back < INFINITE && isFeasible(new Segment().merge(prefixes.get(last - first), back, 0, end))) {
-                    fits = last;
-                } else {
-                    tooFar = last;
-                }
-            }
-            parts.add(Arrays.copyOfRange(route, first, fits + 1));
-            first = fits + 1;
-        }
-        return parts;
-    }
-
-    private List<Segment> feasiblePrefixes(int[] route, int first) {
-        List<Segment> prefixes = new ArrayList<>();
-        Segment prefix = context.segment(model.vehicle.start);
-        for (int i = first; i < route.length; i++) {
-            prefix = context.extend(prefix, i == first ? model.vehicle.start : route[i - 1], route[i]);
-            if (prefix == null || !isFeasible(prefix)) {
-                break;
-            }
-            prefixes.add(prefix);
-        }
-        return prefixes;
-    }
-
-    private boolean isFeasible(Segment route) {
-        return RouteEvaluator.violation(model, model.vehicle, route) == 0;
+        return new Stretches(context).cutToFit(model.vehicle, route);
     }
 }

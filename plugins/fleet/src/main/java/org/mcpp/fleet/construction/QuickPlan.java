@@ -35,6 +35,7 @@ public final class QuickPlan {
 
     private final List<int[]> visits = new ArrayList<>();
     private final List<Route> routes = new ArrayList<>();
+    private boolean foiled;
 
     private QuickPlan(FleetModel model) {
         this.model = model;
@@ -54,12 +55,15 @@ public final class QuickPlan {
         int[] tour = plan.walkThrough(model.allTasks().toArray());
         if (model.fleet.isCountFree) {
             for (int first = 0; first < tour.length; ) {
-                first = plan.add(tour, first, plan.endOfStretch(tour, first, tour.length));
+                int end = plan.endOfStretch(tour, first, tour.length);
+                plan.add(tour, first, end);
+                first = end;
             }
         } else {
             int first = 0;
             for (int[] piece : new TourSplit(model, tour, plan.walk::costBefore).into(model.fleet.size())) {
-                first = plan.add(tour, first, first + piece.length);
+                plan.addIfLegal(tour, first, first + piece.length);
+                first += piece.length;
             }
         }
         return offerIfLegal(request, model, List.of(plan));
@@ -73,7 +77,7 @@ public final class QuickPlan {
                     QuickPlan part = new QuickPlan(model);
                     int from = thread * districts.size() / threads;
                     for (int[] tasks : districts.subList(from, (thread + 1) * districts.size() / threads)) {
-                        part.add(part.walkThrough(tasks), 0, tasks.length);
+                        part.addIfLegal(part.walkThrough(tasks), 0, tasks.length);
                     }
                     return part;
                 }));
@@ -84,7 +88,7 @@ public final class QuickPlan {
                 parts.stream().flatMap(part -> part.routes.stream()).toList();
         List<int[]> visits =
                 parts.stream().flatMap(part -> part.visits.stream()).toList();
-        if (routes.size() < visits.size() || routes.size() > model.fleet.size()) {
+        if (parts.stream().anyMatch(part -> part.foiled) || routes.size() > model.fleet.size()) {
             return Optional.empty();
         }
         request.offer(routes);
@@ -130,15 +134,20 @@ public final class QuickPlan {
         return back.search.resumeFrom(first.entry()).settle(last.exit(), room + 1) && back.cost(last.exit()) <= room;
     }
 
-    /** Adds some steps of the walk, with their route if they make a legal one, and returns the step after them. */
-    private int add(int[] tour, int first, int end) {
+    private void addIfLegal(int[] tour, int first, int end) {
+        if (first == end ? vehicle.emptyCost <= vehicle.maxLength : endOfStretch(tour, first, end) == end) {
+            add(tour, first, end);
+        } else {
+            foiled = true;
+        }
+    }
+
+    /** Adds some steps of the walk as a route. */
+    private void add(int[] tour, int first, int end) {
         int[] piece = Arrays.copyOfRange(tour, first, end);
         visits.add(piece);
-        if (first == end ? vehicle.emptyCost <= vehicle.maxLength : endOfStretch(tour, first, end) == end) {
-            routes.add(new RouteBuilder(model, vehicle)
-                    .along(piece, step -> step < piece.length ? walk.arcsBefore(first + step) : wayBack(piece)));
-        }
-        return end;
+        routes.add(new RouteBuilder(model, vehicle)
+                .along(piece, step -> step < piece.length ? walk.arcsBefore(first + step) : wayBack(piece)));
     }
 
     private IntList wayBack(int[] cycle) {
