@@ -9,6 +9,7 @@ import org.mcpp.graph.Adjacency;
 import org.mcpp.graph.DisjointSets;
 import org.mcpp.graph.IntList;
 import org.mcpp.model.Arcs;
+import org.mcpp.postman.CutSets;
 import org.mcpp.postman.PostmanGraph;
 
 /**
@@ -25,6 +26,7 @@ final class OddCuts {
     private static final int MOST_ARCS_INSIDE = 3000;
 
     private final PostmanGraph streets;
+    private final CutSets cutSets;
     private final boolean[] odd;
     /** A set of nodes is known by the sum of its nodes' random keys. */
     private final long[] nodeKeys;
@@ -37,6 +39,7 @@ final class OddCuts {
 
     OddCuts(PostmanGraph streets) {
         this.streets = streets;
+        cutSets = new CutSets(streets);
         odd = streets.oddNodes(streets::isRequired);
         nodeKeys = new SplittableRandom(1).longs(odd.length).toArray();
     }
@@ -99,7 +102,6 @@ final class OddCuts {
         private final IntList newStarts = new IntList();
         private final IntList newLinks = new IntList();
         private final Set<Long> known = new HashSet<>(2 * starts.length);
-        private final boolean[] inside = new boolean[odd.length];
 
         Renewal(float[] extras) {
             this.extras = extras;
@@ -162,33 +164,17 @@ final class OddCuts {
             if (arcs > MOST_ARCS_INSIDE || known.contains(key)) {
                 return;
             }
-            if (appendCutSet(nodes) < 1) {
+            IntList cutSet = cutSets.arcsLeaving(nodes);
+            float crossing = 0;
+            for (int i = 0; i < cutSet.size(); i++) {
+                crossing += extras[Arcs.link(cutSet.get(i))];
+            }
+            if (crossing < 1) {
+                for (int i = 0; i < cutSet.size(); i++) {
+                    newLinks.add(Arcs.link(cutSet.get(i)));
+                }
                 close(key, 0);
             }
-            while (newLinks.size() > newStarts.last()) {
-                newLinks.removeLast();
-            }
-        }
-
-        /** Returns the extra passes on the links that it has appended. */
-        private float appendCutSet(int[] nodes) {
-            Adjacency incident = streets.incident();
-            for (int node : nodes) {
-                inside[node] = true;
-            }
-            float crossing = 0;
-            for (int node : nodes) {
-                for (int slot = incident.start(node); slot < incident.end(node); slot++) {
-                    if (!inside[streets.head(incident.item(slot))]) {
-                        newLinks.add(Arcs.link(incident.item(slot)));
-                        crossing += extras[newLinks.last()];
-                    }
-                }
-            }
-            for (int node : nodes) {
-                inside[node] = false;
-            }
-            return crossing;
         }
     }
 }

@@ -8,6 +8,8 @@ import org.jspecify.annotations.Nullable;
 import org.mcpp.postman.Postman;
 import org.mcpp.postman.WalkProblem;
 import org.mcpp.solver.exact.SearchTree.Node;
+import org.mcpp.solver.exact.lp.BranchLimit;
+import org.mcpp.solver.exact.lp.LpRows;
 
 /**
  * Proves bounds by cutting planes, and branches once they tail off. It follows one child for as long as that looks
@@ -85,7 +87,7 @@ final class BranchAndCut implements AutoCloseable {
     /** Searches until the problem is solved, it is told to stop or it has seen enough subproblems. */
     void run(long nodeLimit) {
         // Those prices know nothing of turns, so where most junctions are expanded their cuts would only slow the LP.
-        if (relaxation.equations().size() < formulation.streets.nodeCount()) {
+        if (relaxation.rows().equations().size() < formulation.streets.nodeCount()) {
             cutLoop.seed(postman.relaxedPrices().weights());
         }
         // On a map, the ways between pieces are cut off one by one, and branching on one of them gains next to nothing.
@@ -120,7 +122,7 @@ final class BranchAndCut implements AutoCloseable {
         }
         Optional.ofNullable(node.start())
                 .or(() -> tree.root().map(SearchTree.Root::start))
-                .ifPresent(relaxation::resume);
+                .ifPresent(relaxation.rows()::resume);
         CutLoop.Result result = cutLoop.tighten(node.limits());
         long bound = Math.max(node.bound(), result.bound());
         if (node.candidate() != null) {
@@ -141,7 +143,7 @@ final class BranchAndCut implements AutoCloseable {
 
     private @Nullable Node branch(Node node, long bound, List<BranchCandidate> candidates) {
         double estimate = relaxation.estimate();
-        LpRelaxation.Start start = relaxation.start();
+        LpRows.Start start = relaxation.rows().start();
         if (node.limits().isEmpty()) {
             tree.setRoot(new SearchTree.Root(start, cutLoop.rootFixing(), history));
         }
@@ -150,7 +152,7 @@ final class BranchAndCut implements AutoCloseable {
                 side -> BranchLimit.adding(node.limits(), candidate.limit(formulation, side));
         int cheaper = history.cheaperSide(candidate);
         boolean follow = bound - Math.min(bound, tree.lowestWaiting()) <= PLUNGE * (bounds.cutoff() - bound);
-        LpRelaxation.Start kept = tree.hasRoomFor(start) ? start : null;
+        LpRows.Start kept = tree.hasRoomFor(start) ? start : null;
         Node first = new Node(limits.apply(cheaper), bound, estimate, follow ? start : kept, candidate, cheaper);
         Node second = new Node(limits.apply(1 - cheaper), bound, estimate, kept, candidate, 1 - cheaper);
         tree.split(node, first, second, follow);

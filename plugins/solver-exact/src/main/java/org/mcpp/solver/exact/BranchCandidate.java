@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.mcpp.model.Arcs;
 import org.mcpp.postman.PostmanGraph;
+import org.mcpp.solver.exact.lp.BranchLimit;
 import org.mcpp.solver.exact.lp.Row;
 import org.mcpp.solver.exact.lp.Simplex;
 

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.BooleanSupplier;
 import org.mcpp.solver.exact.lp.Basis;
+import org.mcpp.solver.exact.lp.BranchLimit;
 
 /**
  * Chooses among {@link BranchCandidate candidates} by the rise in the bound that each has brought so far, and tries out
@@ -45,13 +46,16 @@ final class Brancher {
         BranchCandidate best =
                 candidates.stream().filter(history::isTrusted).findFirst().orElse(candidates.get(0));
         double bestScore = history.isTrusted(best) ? history.score(best) : -1;
-        relaxation.prepare(
-                trials.stream().map(candidate -> candidate.row(formulation)).toList());
+        relaxation
+                .rows()
+                .prepare(trials.stream()
+                        .map(candidate -> candidate.row(formulation))
+                        .toList());
         Basis basis = relaxation.simplex().basis();
         for (BranchCandidate candidate : trials) {
             double score = 1;
             for (int side = BranchCandidate.DOWN; side <= BranchCandidate.UP && !stop.getAsBoolean(); side++) {
-                relaxation.limitTo(BranchLimit.adding(limits, candidate.limit(formulation, side)));
+                relaxation.rows().limitTo(BranchLimit.adding(limits, candidate.limit(formulation, side)));
                 relaxation.solve(TRIAL_ITERATIONS, cutoff);
                 double gain = Math.min((double) cutoff, relaxation.estimate()) - estimate;
                 history.learn(candidate, side, gain);

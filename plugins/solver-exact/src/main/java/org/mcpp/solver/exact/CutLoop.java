@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
+import org.mcpp.solver.exact.lp.BranchLimit;
 
 /** Solves the LP of one subproblem, and adds cuts for as long as they close enough of the gap. */
 final class CutLoop {
@@ -92,7 +93,7 @@ final class CutLoop {
 
     private Result tighten(List<BranchLimit> limits, boolean hasty) {
         boolean root = limits.isEmpty();
-        relaxation.limitTo(limits);
+        relaxation.rows().limitTo(limits);
         List<Double> estimates = new ArrayList<>();
         long bound = 0;
         while (true) {

@@ -16,6 +16,7 @@ import org.mcpp.graph.Weighting;
 import org.mcpp.model.Arcs;
 import org.mcpp.postman.PostmanGraph;
 import org.mcpp.postman.TJoin;
+import org.mcpp.solver.exact.lp.Cut;
 
 /**
  * Finds the {@linkplain Formulation#cutSetInequality cut-set inequalities} that an LP solution violates, or nearly

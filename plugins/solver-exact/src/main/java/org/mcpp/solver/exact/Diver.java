@@ -8,6 +8,7 @@ import java.util.SplittableRandom;
 import org.mcpp.graph.DisjointSets;
 import org.mcpp.model.Arcs;
 import org.mcpp.postman.PostmanGraph;
+import org.mcpp.solver.exact.lp.BranchLimit;
 
 /**
  * Rounds the LP's solution up, many links at a time, re-solves and never looks back. That proves nothing, but reaches

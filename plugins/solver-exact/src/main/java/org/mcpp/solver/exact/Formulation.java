@@ -6,10 +6,12 @@ import java.util.stream.IntStream;
 import org.mcpp.graph.Adjacency;
 import org.mcpp.graph.IntList;
 import org.mcpp.model.Arcs;
+import org.mcpp.postman.CutSets;
 import org.mcpp.postman.PostmanGraph;
 import org.mcpp.postman.TJoin;
 import org.mcpp.postman.WalkProblem;
 import org.mcpp.postman.turns.TurnGraph;
+import org.mcpp.solver.exact.lp.Cut;
 import org.mcpp.solver.exact.lp.Row;
 import org.mcpp.solver.exact.lp.RowSum;
 
@@ -34,7 +36,7 @@ final class Formulation {
     private final int mostStates;
     private final int nodesWithWork;
     private final RowSum sum;
-    private final boolean[] inside;
+    private final CutSets cutSets;
     private final boolean[] odd;
 
     Formulation(WalkProblem problem) {
@@ -61,10 +63,10 @@ final class Formulation {
                         .reduce(1, Math::max))
                 .orElse(1);
         sum = new RowSum(columnCount);
-        inside = new boolean[streets.nodeCount()];
+        cutSets = new CutSets(streets);
         odd = streets.oddNodes(streets::isRequired);
-        nodesWithWork =
-                (int) IntStream.range(0, inside.length).filter(streets::hasWork).count();
+        nodesWithWork = (int)
+                IntStream.range(0, streets.nodeCount()).filter(streets::hasWork).count();
         turns = graph.map(rules -> new TurnRows(this, rules));
     }
 
@@ -206,26 +208,16 @@ final class Formulation {
      * none there, but work on both sides, it needs two.
      */
     Cut cutSetInequality(int[] nodes) {
-        Adjacency incident = streets.incident();
         int work = 0;
         for (int node : nodes) {
-            inside[node] = true;
             work += streets.hasWork(node) ? 1 : 0;
         }
-        IntList cutSet = new IntList();
+        IntList cutSet = cutSets.arcsLeaving(nodes);
         int required = 0;
-        for (int node : nodes) {
-            for (int slot = incident.start(node); slot < incident.end(node); slot++) {
-                int arc = incident.item(slot);
-                if (!inside[streets.head(arc)]) {
-                    cutSet.add(arc);
-                    addExtras(Arcs.link(arc));
-                    required += streets.isRequired(Arcs.link(arc)) ? 1 : 0;
-                }
-            }
-        }
-        for (int node : nodes) {
-            inside[node] = false;
+        for (int i = 0; i < cutSet.size(); i++) {
+            int link = Arcs.link(cutSet.get(i));
+            addExtras(link);
+            required += streets.isRequired(link) ? 1 : 0;
         }
         int needed = required == 0 && work > 0 && work < nodesWithWork ? 2 : required % 2;
         sum.addConstant(-needed);

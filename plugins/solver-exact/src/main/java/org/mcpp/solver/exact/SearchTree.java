@@ -7,6 +7,8 @@ import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.function.BooleanSupplier;
 import org.jspecify.annotations.Nullable;
+import org.mcpp.solver.exact.lp.BranchLimit;
+import org.mcpp.solver.exact.lp.LpRows;
 
 /**
  * The unfinished subproblems of a {@link BranchAndCut}, shared between its threads. The least of their bounds is the
@@ -29,12 +31,12 @@ final class SearchTree {
             List<BranchLimit> limits,
             long bound,
             double estimate,
-            LpRelaxation.@Nullable Start start,
+            LpRows.@Nullable Start start,
             @Nullable BranchCandidate candidate,
             int side) {}
 
     /** What the root has learnt, which each further thread begins with. */
-    record Root(LpRelaxation.Start start, LpRelaxation.Fixing fixing, PseudoCosts pseudoCosts) {}
+    record Root(LpRows.Start start, LpRelaxation.Fixing fixing, PseudoCosts pseudoCosts) {}
 
     private final PrimalDualBounds bounds;
     private final PriorityQueue<Node> waiting =
@@ -94,7 +96,7 @@ final class SearchTree {
         return waiting.isEmpty() ? Long.MAX_VALUE : waiting.element().bound();
     }
 
-    synchronized boolean hasRoomFor(LpRelaxation.Start start) {
+    synchronized boolean hasRoomFor(LpRows.Start start) {
         return waiting.size() * start.bytes() < BYTES_FOR_BASES;
     }
 

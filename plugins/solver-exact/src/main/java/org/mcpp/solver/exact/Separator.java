@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import org.mcpp.postman.turns.Subtours;
+import org.mcpp.solver.exact.lp.Cut;
 import org.mcpp.solver.exact.lp.Row;
 
 /** Gathers violated cuts from the pool and the separators, cheapest source first, and adds the best to the LP. */
@@ -49,8 +50,8 @@ final class Separator {
 
     /** Tells whether it added a cut that the point violates. */
     boolean addViolated(double[] point, double[] extras, boolean withMoats, boolean withParity) {
-        List<Cut> violated = relaxation.violatedInPool(point, VIOLATION);
-        List<Cut> tight = new ArrayList<>(relaxation.cuts());
+        List<Cut> violated = relaxation.rows().violatedInPool(point, VIOLATION);
+        List<Cut> tight = new ArrayList<>(relaxation.rows().cuts());
         double margin = withParity ? NEARLY_TIGHT : -VIOLATION;
         List<Cut> found = new ArrayList<>(cutSets.find(extras, margin));
         turns.ifPresent(separator -> found.addAll(separator.hallCuts(point, margin)));
@@ -77,7 +78,7 @@ final class Separator {
         if (violated.isEmpty() || stop.getAsBoolean()) {
             return false;
         }
-        relaxation.dropSlackRows();
+        relaxation.rows().dropSlackRows();
         return addBest(violated, point);
     }
 
@@ -90,7 +91,7 @@ final class Separator {
     boolean expandSubtours(double[] point) {
         List<Row> equations =
                 turns.map(separator -> separator.expandSubtours(point)).orElse(List.of());
-        relaxation.addEquations(equations);
+        relaxation.rows().addEquations(equations);
         return !equations.isEmpty();
     }
 
@@ -98,7 +99,7 @@ final class Separator {
         record Ranked(Cut cut, double slack, double rank) {}
         List<Ranked> ranked = new ArrayList<>();
         for (Cut cut : new LinkedHashSet<>(cuts)) {
-            if (!relaxation.has(cut)) {
+            if (!relaxation.rows().has(cut)) {
                 double slack = cut.even().at(point);
                 ranked.add(new Ranked(cut, slack, cut.even().size() / Math.max(0.1, 0.2 - slack)));
             }
@@ -116,7 +117,7 @@ final class Separator {
                 anyViolated |= isViolated;
             }
         }
-        relaxation.add(chosen);
+        relaxation.rows().add(chosen);
         return anyViolated;
     }
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.mcpp.graph.Adjacency;
 import org.mcpp.postman.turns.TurnGraph;
+import org.mcpp.solver.exact.lp.Cut;
 import org.mcpp.solver.exact.lp.Row;
 import org.mcpp.solver.exact.lp.RowSum;
 

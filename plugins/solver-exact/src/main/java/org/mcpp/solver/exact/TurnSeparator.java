@@ -11,6 +11,7 @@ import org.mcpp.graph.IntList;
 import org.mcpp.postman.PostmanGraph;
 import org.mcpp.postman.turns.Subtours;
 import org.mcpp.postman.turns.TurnGraph;
+import org.mcpp.solver.exact.lp.Cut;
 import org.mcpp.solver.exact.lp.Row;
 import org.mcpp.solver.exact.lp.RowSum;
 

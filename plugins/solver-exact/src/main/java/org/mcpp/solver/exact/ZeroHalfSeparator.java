@@ -11,6 +11,7 @@ import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 import org.mcpp.graph.IntList;
+import org.mcpp.solver.exact.lp.Cut;
 import org.mcpp.solver.exact.lp.Row;
 import org.mcpp.solver.exact.lp.RowSum;
 
@@ -102,7 +103,7 @@ final class ZeroHalfSeparator {
         record Ranked(Cut cut, double rank) {}
         List<Ranked> ranked = new ArrayList<>();
         Set<Row> known = new HashSet<>();
-        List<Cut> equations = relaxation.equations().stream()
+        List<Cut> equations = relaxation.rows().equations().stream()
                 .map(row -> new Cut(nothing, row, false))
                 .toList();
         for (List<Cut> cuts : List.of(nodeRows, equations, more)) {

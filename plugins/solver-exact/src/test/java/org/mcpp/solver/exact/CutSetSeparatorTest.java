@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.mcpp.model.Arcs;
 import org.mcpp.postman.Duty;
 import org.mcpp.postman.PostmanGraph;
+import org.mcpp.solver.exact.lp.Cut;
 
 /** Holds the separator to a look at every set of nodes. */
 class CutSetSeparatorTest {

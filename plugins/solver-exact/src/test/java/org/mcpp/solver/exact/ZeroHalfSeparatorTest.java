@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.mcpp.postman.Duty;
 import org.mcpp.postman.PostmanGraph;
+import org.mcpp.solver.exact.lp.Cut;
 
 /** Holds the cuts to every route of a prism that repeats no arc twice, under many windy costs. */
 class ZeroHalfSeparatorTest {
@@ -56,7 +57,7 @@ class ZeroHalfSeparatorTest {
                             .toArray()))
                     .toList();
             try (LpRelaxation relaxation = new LpRelaxation(formulation)) {
-                relaxation.add(cutSets);
+                relaxation.rows().add(cutSets);
                 relaxation.solve(Integer.MAX_VALUE, Long.MAX_VALUE);
                 double[] point = relaxation.simplex().values();
                 for (Cut cut : new ZeroHalfSeparator(formulation, relaxation).find(point, cutSets, () -> false)) {

@@ -1,6 +1,4 @@
-package org.mcpp.solver.exact;
-
-import org.mcpp.solver.exact.lp.Row;
+package org.mcpp.solver.exact.lp;
 
 /**
  * A valid inequality, as a function that is never negative on a solution, in two forms.
@@ -10,4 +8,4 @@ import org.mcpp.solver.exact.lp.Row;
  * @param whole a form with whole coefficients. Where all nodes are balanced it is half of the other
  * @param odd whether it asks for one extra pass over a cut set with an odd number of required links
  */
-record Cut(Row even, Row whole, boolean odd) {}
+public record Cut(Row even, Row whole, boolean odd) {}

@@ -1,14 +1,12 @@
-package org.mcpp.solver.exact;
+package org.mcpp.solver.exact.lp;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.mcpp.solver.exact.lp.Row;
-import org.mcpp.solver.exact.lp.Simplex;
 
 /** One side of a branch: a row lies between two numbers, either of which may be {@link Simplex#INFINITY}. */
-record BranchLimit(Row row, double lower, double upper) {
+public record BranchLimit(Row row, double lower, double upper) {
     /** Returns a new list with one more limit. */
-    static List<BranchLimit> adding(List<BranchLimit> limits, BranchLimit more) {
+    public static List<BranchLimit> adding(List<BranchLimit> limits, BranchLimit more) {
         List<BranchLimit> all = new ArrayList<>(limits);
         all.add(more);
         return all;
