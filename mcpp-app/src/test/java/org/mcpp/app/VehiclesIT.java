@@ -39,6 +39,19 @@ class VehiclesIT {
     }
 
     @Test
+    void timesFromASpeedAloneAreSaidToBeSeconds() throws IOException {
+        Image.Outcome outcome = onRoad("solve road.csv --speed 6").expect(0).says("Times are in seconds");
+        assertEquals(
+                0.6 * Double.parseDouble(outcome.row("Cost").split(" ")[0]),
+                Double.parseDouble(outcome.row("Finish")),
+                0.1);
+        assertFalse(onRoad("solve road.csv --speed 6 --departure 06:00")
+                .expect(0)
+                .out()
+                .contains("in seconds"));
+    }
+
+    @Test
     void anImpossibleDemandOrShiftIsNamed() throws IOException {
         onRoad("solve road.csv --capacity 2.5 -o plan.json").expect(3).says("far");
         onRoad("solve road.csv --speed 6 --max-time 50min -o plan.json")

@@ -53,14 +53,20 @@ final class Durations {
         return seconds;
     }
 
-    /** Has times shown as hours and minutes, if the user has given any so. */
+    /** Has times shown as hours and minutes, if the user has given any so. Otherwise it names their unit, if known. */
     void startClock(ProblemBuilder problem) {
-        if (inSeconds && timing.departure().isEmpty()) {
+        if (timing.departure().isPresent()) {
+            return;
+        }
+        boolean hasSpeed = request.options().names().contains("speed");
+        if (inSeconds) {
             problem.departure(LocalTime.MIDNIGHT);
             request.note(
-                    request.options().names().contains("speed")
+                    hasSpeed
                             ? "The clock starts at 00:00; choose another time with --departure."
                             : "The input's times are taken for seconds, on a clock that starts at 00:00.");
+        } else if (hasSpeed) {
+            request.note("Times are in seconds; give --departure to see times of day.");
         }
     }
 }
