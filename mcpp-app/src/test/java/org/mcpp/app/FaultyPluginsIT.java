@@ -63,6 +63,13 @@ class FaultyPluginsIT {
                                 "no answer",
                                 FEATURES + solving("") + "public int rank(Problem p) { hang(); return 1; }"),
                         List.of(
+                                "no answer",
+                                RANK + solving("") + "public Set<Feature> features() { hang(); return null; }"),
+                        List.of("oops", ranked + solving("") + "public Solver() { throw new Error(\"oops\"); }"),
+                        List.of(
+                                "oops",
+                                FEATURES + solving("") + "public int rank(Problem p) { throw new Error(\"oops\"); }"),
+                        List.of(
                                 "oops",
                                 RANK + solving("") + "public Set<Feature> features() { throw new Error(\"oops\"); }"))
                 .map(fault -> Arguments.of(fault.toArray()));
