@@ -99,6 +99,20 @@ class DamagedFilesTest {
         }
     }
 
+    /** A sheet leaves out its empty cells, so a short row is no sign of damage, as it is in a text file. */
+    @ParameterizedTest
+    @ValueSource(strings = {"", "name=\"\""})
+    void aSheetWithNoNameIsStillReadAsASheet(String name) throws IOException {
+        String named = Containers.WORKBOOK.replace(
+                "<t>cost</t></is></c>", "<t>cost</t></is></c><c r=\"E1\" t=\"str\"><v>name</v></c>");
+        String right = Fuzz.read("xlsx-parts", named.getBytes(UTF_8), folder).orElseThrow();
+
+        byte[] nameless = named.replace("name=\"S\"", name).getBytes(UTF_8);
+
+        assertEquals(right, Fuzz.read("xlsx-parts", nameless, folder).orElseThrow());
+        assertEquals(List.of(), Sample.WARNINGS);
+    }
+
     private void assertRefused(Sample sample, byte[] content, String expected) {
         String message = assertThrows(InputException.class, () -> sample.read(folder, content))
                 .getMessage();

@@ -51,7 +51,8 @@ final class SheetRows implements Rows {
     private SheetRows(ReadRequest request, ReadableWorkbook workbook, Sheet sheet) throws IOException {
         this.request = request;
         this.workbook = workbook;
-        name = sheet.getName();
+        String given = sheet.getName();
+        name = given == null || given.isEmpty() ? "Sheet " + (sheet.getIndex() + 1) : given;
         stream = sheet.openStream();
         rows = stream.iterator();
     }
